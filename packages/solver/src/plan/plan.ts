@@ -1,0 +1,46 @@
+/** What the solver answers with. */
+import type { CalendarDate } from "@heatplan/common";
+
+export interface HeatItem {
+  order: string;
+  /** Pieces that count for the line. With cavities, they take `ceil(pieces / cavities)` whole molds. */
+  pieces: number;
+}
+
+/** One furnace load. A furnace melts its heats in the order in which they are listed. */
+export interface Heat {
+  family: string;
+  /** Present exactly when the problem names its furnaces. */
+  furnace?: string;
+  items: HeatItem[];
+}
+
+export const METHODS = ["optimize", "ibba"] as const;
+export type Method = (typeof METHODS)[number];
+
+export const GOALS = ["priority", "on-time"] as const;
+export type Goal = (typeof GOALS)[number];
+
+export type StopCause = "proof" | "work" | "time" | "stop";
+
+/** One day's plan. */
+export interface Plan {
+  /** `optimal` means proven within 0.01 % of the best possible plan. */
+  status: "optimal" | "feasible";
+  /** The sum of priority × poured kg over the planned pieces. */
+  objective: number;
+  /** No plan for this problem has a higher objective. */
+  bound: number;
+  heats: Heat[];
+  stoppedBy: StopCause;
+}
+
+export interface ScheduleDay {
+  date: CalendarDate;
+  heats: Heat[];
+}
+
+/** Consecutive calendar days from the plan date; a day off has no heats. */
+export interface Schedule {
+  days: ScheduleDay[];
+}

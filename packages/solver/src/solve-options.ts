@@ -1,0 +1,40 @@
+import type { Goal, Heat, Method, ScheduleDay } from "./plan/plan.ts";
+
+export type SolveEvent =
+  /** The first plan gained a heat; `index` counts from 0. */
+  | { type: "heatFixed"; index: number; heat: Heat }
+  /** A whole, better plan replaces all that came before. */
+  | { type: "planImproved"; heats: Heat[]; objective: number; bound: number };
+
+export type ScheduleEvent =
+  | { type: "heatFixed"; date: string; index: number; heat: Heat }
+  | { type: "scheduleImproved"; days: ScheduleDay[] };
+
+/** The search is synchronous between its awaits: run it on a worker thread where a process must keep answering. */
+export interface SearchOptions {
+  method?: Method;
+  seed?: number;
+  /** The clock. A run that it ends may differ from one machine to the next. */
+  timeLimitSeconds?: number;
+  /** Counted effort, 1 being about a second of one core. The same problem, seed and work give the same plan. */
+  work?: number;
+  /** Polled often. Once it says yes, the best plan so far is returned. */
+  shouldStop?: () => boolean;
+}
+
+export interface SolveOptions extends SearchOptions {
+  /** The search ends once the plan is proven within this share of the best. Default 0.0001. */
+  gap?: number;
+  /** A plan to improve on. Whatever in it breaks a rule is dropped. */
+  start?: Heat[];
+  onEvent?: (event: SolveEvent) => void;
+}
+
+export interface ScheduleOptions extends SearchOptions {
+  /** Calendar days, 1 to 90. The limits are for the whole schedule. */
+  days: number;
+  goal?: Goal;
+  /** An earlier schedule, whose dates are kept wherever they still hold. */
+  previous?: ScheduleDay[];
+  onEvent?: (event: ScheduleEvent) => void;
+}
