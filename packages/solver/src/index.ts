@@ -1,3 +1,16 @@
 export * from "./plan/plan.ts";
 export * from "./problem/problem.ts";
 export type * from "./solve-options.ts";
+export * from "./plan/measure-plan.ts";
+export { inMeltOrder } from "./plan/melt-order.ts";
+export * from "./plan/plan-file.ts";
+export { problemAfter } from "./plan/problem-after.ts";
+export * from "./problem/molds.ts";
+export * from "./problem/parse-problem.ts";
+export * from "./problem/priorities.ts";
+export { ProblemError, type ProblemIssue } from "./problem/problem-error.ts";
+export { PROBLEM_LIMITS } from "./problem/problem-schema.ts";
+export * from "./problem/shop-day.ts";
+export * from "./reasons/explain-unplanned.ts";
+export * from "./rules/check.ts";
+export type { RuleName, Violation } from "./rules/violation.ts";

@@ -118,3 +118,11 @@ export interface Problem {
   /** Ids of lines that get nothing. They still count when priorities are scaled. */
   excluded?: string[];
 }
+
+/** A problem file without orders. The date and the heats may be left to whoever brings the orders. */
+export interface PlantFile extends Omit<
+  Problem,
+  "planDate" | "orders" | "pinnedHeats" | "pinnedPieces" | "excluded"
+> {
+  planDate?: CalendarDate;
+}

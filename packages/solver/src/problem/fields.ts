@@ -1,0 +1,98 @@
+/** The kinds of field that files are made of. Each knows the remedy for a bad value, in every language. */
+import { figure, isCalendarDate, type CalendarDate, type Text } from "@heatplan/common";
+import { z } from "zod";
+import { issueAt, ProblemError } from "./problem-error.ts";
+
+const MAX_CODE_LENGTH = 500;
+
+/** Zod carries a message as one string, so a remedy travels through it as JSON. */
+function remedy(text: Text): { error: string } {
+  return { error: JSON.stringify(text) };
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+export function isWhole(value: unknown, min: number, max: number): boolean {
+  return typeof value === "number" && Number.isInteger(value) && min <= value && value <= max;
+}
+
+export function field<Value>(isValid: (value: unknown) => boolean, text: Text): z.ZodType<Value> {
+  return z.custom<Value>(isValid, remedy(text));
+}
+
+export function whole<Value extends number = number>(min: number, max: number): z.ZodType<Value> {
+  return field((value) => isWhole(value, min, max), {
+    en: `Give a whole number from ${figure(min)} to ${figure(max)}, without quotes.`,
+    zh: `请填写 ${figure(min)} 到 ${figure(max)} 之间的整数，不加引号。`,
+  });
+}
+
+export function decimal(min: number, max: number): z.ZodType<number> {
+  return field((value) => typeof value === "number" && min <= value && value <= max, {
+    en: `Give a number from ${figure(min)} to ${figure(max)}, without quotes.`,
+    zh: `请填写 ${figure(min)} 到 ${figure(max)} 之间的数字，不加引号。`,
+  });
+}
+
+export const anyNumber = field<number>(Number.isFinite, {
+  en: "Give a number, without quotes.",
+  zh: "请填写数字，不加引号。",
+});
+
+export const anyText = field<string>((value) => typeof value === "string", {
+  en: "Give a text in quotes.",
+  zh: "请填写带引号的文本。",
+});
+
+export const code = field<string>(
+  (value) => typeof value === "string" && value.trim() !== "" && value.length <= MAX_CODE_LENGTH,
+  {
+    en: `Give a text in quotes, of 1 to ${MAX_CODE_LENGTH} characters.`,
+    zh: `请填写带引号的文本，长度为 1 到 ${MAX_CODE_LENGTH} 个字符。`,
+  },
+);
+
+export const date = field<CalendarDate>(isCalendarDate, {
+  en: "Give a date that exists, as YYYY-MM-DD.",
+  zh: "请按 YYYY-MM-DD 格式填写一个真实存在的日期。",
+});
+
+export function list<Item>(item: z.ZodType<Item>, max: number): z.ZodType<Item[]> {
+  const text = remedy({
+    en: `Give a list in [ ], of at most ${figure(max)} entries.`,
+    zh: `请填写用 [ ] 括起的列表，最多 ${figure(max)} 项。`,
+  });
+  return z.array(item, text).max(max, text);
+}
+
+export function group<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape> {
+  const names = Object.keys(shape).slice(0, 4).join(", ");
+  return z.object(
+    shape,
+    remedy({
+      en: `Give an object in { }, with fields such as ${names}.`,
+      zh: `请填写用 { } 括起的对象，包含 ${names} 等字段。`,
+    }),
+  );
+}
+
+function valueAt(json: unknown, path: PropertyKey[]): unknown {
+  return path.reduce<unknown>(
+    (value, key) => (typeof value === "object" && value !== null ? Reflect.get(value, key) : undefined),
+    json,
+  );
+}
+
+/** Fields that the schema does not know are dropped. */
+export function readFields<Value>(schema: z.ZodType<Value>, json: unknown): Value {
+  const result = schema.safeParse(json);
+  if (result.success) return result.data;
+  const issues = result.error.issues.map(({ path, message }) => {
+    const id = path[0] === "orders" ? valueAt(json, [...path.slice(0, 2), "id"]) : undefined;
+    const line = typeof id === "string" && path[2] !== "id" ? id : undefined;
+    return issueAt(z.core.toDotPath(path), valueAt(json, path), JSON.parse(message) as Text, line);
+  });
+  throw new ProblemError(issues);
+}

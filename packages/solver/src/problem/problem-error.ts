@@ -1,0 +1,36 @@
+import { quote, type Text } from "@heatplan/common";
+
+export interface ProblemIssue {
+  /** Where in the file, such as `orders[3].quantity`; empty for the file as a whole. */
+  path: string;
+  /** Names the field, the value and the remedy. */
+  text: Text;
+}
+
+const ISSUES_IN_MESSAGE = 5;
+
+/** A problem, plant or plan file that cannot be used as it is. */
+export class ProblemError extends Error {
+  override readonly name = "ProblemError";
+  readonly issues: ProblemIssue[];
+
+  constructor(issues: ProblemIssue[]) {
+    const shown = issues.slice(0, ISSUES_IN_MESSAGE);
+    super(shown.map((issue) => issue.text.en).join("\n"));
+    this.issues = issues;
+  }
+}
+
+/** `remedy` is a whole sentence; `line` is the id of the order line that the field belongs to. */
+export function issueAt(path: string, value: unknown, remedy: Text, line?: string): ProblemIssue {
+  const place = {
+    en: (path || "The file") + (line === undefined ? "" : ` (line ${quote(line)})`),
+    zh: (path || "文件") + (line === undefined ? "" : `（订单行 ${quote(line)}）`),
+  };
+  const shown = quote(typeof value === "number" ? String(value) : value);
+  const text =
+    value === undefined
+      ? { en: `${place.en} is missing. ${remedy.en}`, zh: `缺少 ${place.zh}。${remedy.zh}` }
+      : { en: `${place.en} is ${shown}. ${remedy.en}`, zh: `${place.zh} 的值为 ${shown}。${remedy.zh}` };
+  return { path, text };
+}

@@ -1,0 +1,71 @@
+/** The checker. It reads the problem as the file states it and shares no code with any search. */
+import { tallyDay, type DayTally } from "../plan/day-tally.ts";
+import { measurePlan } from "../plan/measure-plan.ts";
+import type { PlanFile } from "../plan/plan-file.ts";
+import type { Heat, ScheduleDay } from "../plan/plan.ts";
+import { carryOver } from "../plan/problem-after.ts";
+import type { Problem } from "../problem/problem.ts";
+import { claimedObjective } from "./claimed-objective.ts";
+import { dayOrder } from "./day-order.ts";
+import { excludedLines } from "./excluded-lines.ts";
+import { flaskStock } from "./flask-stock.ts";
+import { furnaceFamily } from "./furnace-family.ts";
+import { heatCapacity } from "./heat-capacity.ts";
+import { heatsPerDay } from "./heats-per-day.ts";
+import { knownNames } from "./known-names.ts";
+import { meltOrder } from "./melt-order.ts";
+import { minimumCharge } from "./minimum-charge.ts";
+import { oneFamily } from "./one-family.ts";
+import { openQuantity } from "./open-quantity.ts";
+import { patternLimit } from "./pattern-limit.ts";
+import { pinnedHeats } from "./pinned-heats.ts";
+import { pinnedPieces } from "./pinned-pieces.ts";
+import type { Violation } from "./violation.ts";
+import { wholePieces } from "./whole-pieces.ts";
+import { workingDay } from "./working-day.ts";
+
+const DAY_RULES = [
+  knownNames,
+  wholePieces,
+  oneFamily,
+  furnaceFamily,
+  workingDay,
+  heatsPerDay,
+  heatCapacity,
+  minimumCharge,
+  meltOrder,
+  flaskStock,
+  patternLimit,
+  openQuantity,
+  excludedLines,
+  pinnedHeats,
+  pinnedPieces,
+];
+
+function checkDay(day: DayTally): Violation[] {
+  return DAY_RULES.flatMap((rule) => [...rule(day)]);
+}
+
+/** Every rule that the heats break on the problem's plan date. */
+export function checkPlan(problem: Problem, heats: readonly Heat[]): Violation[] {
+  return checkDay(tallyDay(problem, heats));
+}
+
+/** Checks each day against what the days before it left open and held. Pins bind the first day listed. */
+export function checkSchedule(problem: Problem, days: readonly ScheduleDay[]): Violation[] {
+  let open = problem;
+  return days.flatMap(({ date, heats }) => {
+    const day = tallyDay({ ...open, planDate: date }, heats);
+    const violations = [...dayOrder(date, open.planDate), ...checkDay(day)];
+    open = carryOver(day);
+    return violations.map((violation) => ({ ...violation, date }));
+  });
+}
+
+/** Checks a plan or a schedule, and a plan's objective where the file states one. */
+export function checkPlanFile(problem: Problem, file: PlanFile): Violation[] {
+  if ("days" in file) return checkSchedule(problem, file.days);
+  const violations = checkPlan(problem, file.heats);
+  if (file.objective === undefined) return violations;
+  return [...violations, ...claimedObjective(file.objective, measurePlan(problem, file.heats).objective)];
+}
