@@ -1,5 +1,33 @@
+import { createRequire } from "node:module";
 import { defineConfig } from "vitest/config";
 
+// Vite would load graphql's ES build beside the CommonJS one that Node gives to libraries.
+const graphql = createRequire(new URL("apps/api/", import.meta.url)).resolve("graphql");
+
+const DATABASE = "packages/db/src/testing/global-setup.ts";
+
 export default defineConfig({
-  test: { include: ["{apps,packages}/*/test/**/*.test.ts"] },
+  resolve: { alias: [{ find: /^graphql$/, replacement: graphql }] },
+  test: {
+    testTimeout: 120_000,
+    hookTimeout: 180_000,
+    expect: { poll: { timeout: 60_000 } },
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "pure",
+          include: ["packages/{common,solver,intake}/test/**/*.test.ts", "apps/web/test/**/*.test.ts"],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: "database",
+          include: ["packages/{db,plant}/test/**/*.test.ts", "apps/{api,cli}/test/**/*.test.ts"],
+          globalSetup: [DATABASE],
+        },
+      },
+    ],
+  },
 });

@@ -1,0 +1,51 @@
+import { drizzle, type PostgresJsDatabase } from "drizzle-orm/postgres-js";
+import postgres, { type Sql } from "postgres";
+
+export type { Sql };
+export type Database = PostgresJsDatabase;
+export type Transaction = Parameters<Parameters<Database["transaction"]>[0]>[0];
+
+export interface Connection {
+  db: Database;
+  /** The driver itself, for LISTEN. Drizzle has turned off its conversion of dates and JSON parameters. */
+  sql: Sql;
+  close: () => Promise<void>;
+}
+
+export interface ConnectOptions {
+  /** Hears each statement that goes through `db`. */
+  onQuery?: (query: string) => void;
+}
+
+const CLOSE_TIMEOUT_SECONDS = 5;
+
+/** A pool that connects at its first query and again after any loss. */
+export function openSql(url: string, maxConnections: number): Sql {
+  return postgres(url, {
+    max: maxConnections,
+    connect_timeout: 10,
+    // The driver's own back-off grows to 20 s, long after a restarted database is back.
+    backoff: (attempt) => Math.min(0.1 * attempt, 1),
+    onnotice: () => undefined,
+    connection: { application_name: "heatplan", TimeZone: "UTC", DateStyle: "ISO" },
+  });
+}
+
+/** Does one job on a connection of its own. */
+export async function withSql<Result>(url: string, work: (sql: Sql) => Promise<Result>): Promise<Result> {
+  const sql = openSql(url, 1);
+  try {
+    return await work(sql);
+  } finally {
+    await sql.end({ timeout: CLOSE_TIMEOUT_SECONDS });
+  }
+}
+
+export function connect(url: string, { onQuery }: ConnectOptions = {}): Connection {
+  const sql = openSql(url, 10);
+  const db = drizzle(sql, {
+    casing: "snake_case",
+    logger: onQuery && { logQuery: (query) => onQuery(query) },
+  });
+  return { db, sql, close: () => sql.end({ timeout: CLOSE_TIMEOUT_SECONDS }) };
+}
