@@ -1,0 +1,6 @@
+export * from "./audit-log.ts";
+export * from "./heats.ts";
+export * from "./master-data.ts";
+export * from "./order-lines.ts";
+export * from "./plans.ts";
+export * from "./settings.ts";

@@ -1,0 +1,32 @@
+import type { Weekday } from "@heatplan/common";
+import { sql } from "drizzle-orm";
+import { bigint, boolean, check, date, integer, jsonb, pgTable, text } from "drizzle-orm/pg-core";
+import { version } from "./columns.ts";
+
+/** The plant itself: exactly one row. */
+export const settings = pgTable(
+  "settings",
+  {
+    id: integer().primaryKey().default(1),
+    name: text().notNull().default(""),
+    timeZone: text().notNull(),
+    isDemo: boolean().notNull().default(false),
+    weights: jsonb().$type<{ urgency: number; credit: number; load: number }>().notNull(),
+    goal: text({ enum: ["priority", "on-time"] })
+      .notNull()
+      .default("priority"),
+    urgencyCapDays: integer(),
+    workingDays: integer().array().$type<Weekday[]>().notNull().default([1, 2, 3, 4, 5]),
+    version: version(),
+    /** Rises with every change that can alter a plan, wherever it is stored. */
+    revision: bigint({ mode: "number" }).notNull().default(1),
+  },
+  (table) => [check("settings_one_row", sql`${table.id} = 1`)],
+);
+
+/** Exceptions to the working week: a holiday, or an extra day. */
+export const calendarDays = pgTable("calendar_days", {
+  date: date().primaryKey(),
+  working: boolean().notNull(),
+  note: text().notNull().default(""),
+});
