@@ -14,3 +14,5 @@ export * from "./problem/shop-day.ts";
 export * from "./reasons/explain-unplanned.ts";
 export * from "./rules/check.ts";
 export type { RuleName, Violation } from "./rules/violation.ts";
+export { BOOK_KINDS, type BookKind } from "./books/book-kinds.ts";
+export * from "./books/generate-book.ts";
