@@ -1,0 +1,14 @@
+schema: ../../schema.graphql
+documents: src/**/*.graphql
+generates:
+  src/generated/:
+    preset: client
+    presetConfig:
+      fragmentMasking: false
+    config:
+      useTypeImports: true
+      enumsAsTypes: true
+      defaultScalarType: unknown
+      scalars:
+        Date: string
+        DateTime: string
