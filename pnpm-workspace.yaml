@@ -16,6 +16,7 @@ catalog:
   "@pothos/core": ^4.15.1
   "@pothos/plugin-dataloader": ^4.4.6
   "@pothos/plugin-scope-auth": ^4.2.1
+  "@repeaterjs/repeater": ^3.1.0
   "@tailwindcss/postcss": ^4.3.5
   "@tanstack/react-virtual": ^3.15.4
   "@types/express": ^5.0.6
@@ -40,11 +41,13 @@ catalog:
   helmet: ^8.1.0
   highs: 1.15.4
   iconv-lite: ^0.7.3
+  lru-cache: ^11.6.2
   lucide-react: ^1.94.0
   next: ~16.5.2
   next-auth: ^4.24.15
   next-intl: ^4.16.2
   nuqs: ^2.10.3
+  p-limit: ^7.3.3
   pino: ^10.4.0
   piscina: ^5.4.0
   postgres: ^3.4.7

@@ -1,0 +1,57 @@
+/** A mutation answers `{ thing, errors }`. The plant's refusals are data there; only a lack of permission is an error. */
+import { Refusal, REFUSAL_CODES, type Objection } from "@heatplan/plant";
+import type { ObjectRef, OutputType, ShapeFromTypeParam } from "@pothos/core";
+import { builder, type SchemaTypes } from "./builder.ts";
+import { enumOf } from "./enums.ts";
+
+export interface Outcome<Value> {
+  value: Value | null;
+  errors: readonly Objection[];
+}
+
+const ErrorCode = enumOf("ErrorCode", "The kind of a refusal.", REFUSAL_CODES);
+
+export const UserError = builder.objectRef<Objection>("UserError").implement({
+  description: "Why a mutation was refused. A refused mutation changes nothing.",
+  fields: (t) => ({
+    code: t.expose("code", { type: ErrorCode }),
+    message: t.string({
+      description: "Names the value and the remedy.",
+      resolve: ({ text }, _, { locale }) => text[locale],
+    }),
+    field: t.exposeString("field", {
+      nullable: true,
+      description: "The input at fault, such as `furnaces.0.heats`.",
+    }),
+  }),
+});
+
+/** The payload type `name`, which holds the result under `field`. */
+export function payload<Type extends OutputType<SchemaTypes>>(
+  name: string,
+  field: string,
+  type: Type,
+): ObjectRef<SchemaTypes, Outcome<ShapeFromTypeParam<SchemaTypes, Type, false>>> {
+  return builder.objectRef<Outcome<ShapeFromTypeParam<SchemaTypes, Type, false>>>(name).implement({
+    fields: (t) => ({
+      [field]: t.field({
+        // The result's shape is tied to `type` by this function's signature, which Pothos cannot see through.
+        type: type as OutputType<SchemaTypes>,
+        nullable: true,
+        description: "Null when there are errors.",
+        resolve: ({ value }) => value,
+      }),
+      errors: t.field({ type: [UserError], resolve: ({ errors }) => errors }),
+    }),
+  });
+}
+
+/** Runs a mutation's action for its payload. */
+export async function attempt<Value>(action: () => Promise<Value>): Promise<Outcome<Value>> {
+  try {
+    return { value: await action(), errors: [] };
+  } catch (error) {
+    if (!(error instanceof Refusal) || error.objections.some(({ code }) => code === "FORBIDDEN")) throw error;
+    return { value: null, errors: error.objections };
+  }
+}

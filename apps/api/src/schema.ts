@@ -1,0 +1,8 @@
+/** Each module adds its types and operations to the builder as it is imported. */
+import "./core/plant.ts";
+import "./core/scalars.ts";
+
+import { builder } from "./core/builder.ts";
+import { guardRoots } from "./core/guard-roots.ts";
+
+export const schema = guardRoots(builder.toSchema());

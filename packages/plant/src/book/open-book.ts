@@ -1,0 +1,69 @@
+/**
+ * The open order book, ranked. A line's priority depends on every other line, so no query can page by it: each
+ * process keeps the book in memory and reads it anew when the plant's revision or the date has moved.
+ */
+import { indexBy, required } from "@heatplan/common";
+import { orderLines, type Transaction } from "@heatplan/db";
+import { priorities, type Priority, type Problem } from "@heatplan/solver";
+import { and, gt, inArray } from "drizzle-orm";
+import { perPlant, type Plant } from "../core/plant.ts";
+import { readSettings, type Settings } from "../core/settings.ts";
+import { readLines, type Line } from "./lines.ts";
+import { problemOf, type Records } from "./problem-of.ts";
+import { readShop } from "./shop.ts";
+
+/** Shared between requests: never change it. It holds credit grades and priorities, so mind who is asking. */
+export interface Book extends Records {
+  lineById: ReadonlyMap<string, Line>;
+  /** Today's problem. */
+  problem: Problem;
+  /** By line id, for the lines that are in the problem. */
+  priorityOf: ReadonlyMap<string, Priority>;
+}
+
+const cacheOf = perPlant((): { current?: { key: string; book: Promise<Book> } } => ({}));
+
+/** The book as last committed. One small query while nothing has changed. */
+export async function openBook(plant: Plant): Promise<Book> {
+  const cache = cacheOf(plant);
+  const key = keyOf(await readSettings(plant));
+  if (cache.current?.key === key) return cache.current.book;
+
+  const book = plant.db.transaction((tx) => readBook(plant, tx), {
+    isolationLevel: "repeatable read",
+    accessMode: "read only",
+  });
+  const entry = { key, book };
+  cache.current = entry;
+  book.catch(() => {
+    if (cache.current === entry) cache.current = undefined;
+  });
+  return book;
+}
+
+/** The book as a transaction sees it, its own writes included. Reads every open line. */
+export async function readBook(plant: Plant, tx: Transaction): Promise<Book> {
+  const settings = await readSettings(plant, tx);
+  const shop = await readShop(tx, settings.today);
+  const lines = await readLines(
+    tx,
+    and(inArray(orderLines.status, ["active", "held"]), gt(orderLines.openPieces, 0)),
+  );
+  const records = { ...shop, settings, lines };
+  const problem = problemOf(records, settings.today);
+  return {
+    ...records,
+    lineById: indexBy(lines, (line) => line.id),
+    problem,
+    priorityOf: prioritiesById(problem),
+  };
+}
+
+export function prioritiesById(problem: Problem): Map<string, Priority> {
+  const ranked = priorities(problem);
+  return new Map(problem.orders.map(({ id }, index) => [id, required(ranked[index], "a priority")]));
+}
+
+function keyOf({ revision, today }: Settings): string {
+  return `${revision} ${today}`;
+}

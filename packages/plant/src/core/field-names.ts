@@ -1,0 +1,55 @@
+import type { Text } from "@heatplan/common";
+
+/** What messages call each input field. A field that is not listed goes by its name in the API. */
+const FIELD_NAMES = new Map<string, Text>(
+  Object.entries({
+    available: { en: "Flasks available", zh: "砂箱数量" },
+    capacityKg: { en: "Capacity (kg)", zh: "容量（kg）" },
+    casting: { en: "Casting", zh: "铸件" },
+    cavities: { en: "Cavities", zh: "型腔数" },
+    code: { en: "Code", zh: "编码" },
+    count: { en: "Count", zh: "数量" },
+    credit: { en: "Credit", zh: "信用" },
+    customer: { en: "Customer", zh: "客户" },
+    date: { en: "Date", zh: "日期" },
+    days: { en: "Days", zh: "天数" },
+    dueDate: { en: "Due date", zh: "交期" },
+    families: { en: "Families", zh: "合金族" },
+    family: { en: "Family", zh: "合金族" },
+    finishingDays: { en: "Finishing days", zh: "清理加工天数" },
+    flask: { en: "Flask", zh: "砂箱" },
+    from: { en: "First day", zh: "开始日期" },
+    furnace: { en: "Furnace", zh: "熔炉" },
+    goodPieces: { en: "Good pieces", zh: "合格件数" },
+    grade: { en: "Grade", zh: "牌号" },
+    grades: { en: "Grades", zh: "牌号" },
+    heats: { en: "Heats", zh: "炉次数" },
+    heatsPerDay: { en: "Heats a day", zh: "每日炉次数" },
+    holdDays: { en: "Days held", zh: "占用天数" },
+    load: { en: "Load", zh: "负荷" },
+    meltOrder: { en: "Melt order", zh: "熔炼顺序" },
+    minChargeKg: { en: "Minimum charge (kg)", zh: "最小装炉量（kg）" },
+    moldsPerDay: { en: "Molds a day", zh: "日造型能力" },
+    name: { en: "Name", zh: "名称" },
+    netKg: { en: "Net weight (kg)", zh: "净重（kg）" },
+    note: { en: "Note", zh: "备注" },
+    order: { en: "Order line", zh: "订单行" },
+    orderNumber: { en: "Order", zh: "订单号" },
+    orderedPieces: { en: "Pieces ordered", zh: "订购件数" },
+    pieces: { en: "Pieces", zh: "件数" },
+    pouredKg: { en: "Poured weight (kg)", zh: "浇注重量（kg）" },
+    reason: { en: "Reason", zh: "原因" },
+    scrapPieces: { en: "Scrap pieces", zh: "废品件数" },
+    search: { en: "Search", zh: "搜索" },
+    seed: { en: "Seed", zh: "随机种子" },
+    timeLimitSeconds: { en: "Time limit (seconds)", zh: "时间上限（秒）" },
+    timeZone: { en: "Time zone", zh: "时区" },
+    to: { en: "Last day", zh: "结束日期" },
+    urgency: { en: "Urgency", zh: "紧急度" },
+    weights: { en: "Weights", zh: "权重" },
+  }),
+);
+
+export function fieldName(field: string): Text {
+  return FIELD_NAMES.get(field) ?? { en: field, zh: field };
+}

@@ -1,0 +1,55 @@
+/**
+ * The job queue, on graphile-worker. A job is only a call to look at the tables: it is tried once and is not
+ * backed up, and a killed worker's job is never released. So each kind of work also has a chore that finds what
+ * is due and enqueues it again.
+ */
+import { sql } from "drizzle-orm";
+import { Logger as QueueLogger, runMigrations } from "graphile-worker";
+import type { Logger } from "pino";
+import type { Plant } from "../core/plant.ts";
+import type { Reader } from "../core/settings.ts";
+
+/** Planners' runs have workers of their own, so that background work never holds them up. */
+export type Lane = "runs" | "background";
+
+export interface Task {
+  name: string;
+  lane: Lane;
+  /** `key` says what to work on. `shutdown` aborts when the worker is told to stop. */
+  run: (plant: Plant, key: string, shutdown: AbortSignal) => Promise<void>;
+}
+
+/** Quick work that every worker does at its start and then at intervals. It must be safe to do twice at once. */
+export interface Chore {
+  name: string;
+  everySeconds: number;
+  run: (plant: Plant) => Promise<void>;
+}
+
+/** A job that still waits under the same task and key is kept, with its time, so bursts merge into one. */
+export async function enqueue(db: Reader, taskName: string, key: string, delaySeconds = 0): Promise<void> {
+  await db.execute(sql`
+    select from graphile_worker.add_job(
+      ${taskName},
+      json_build_object('key', ${key}::text),
+      run_at => now() + make_interval(secs => ${delaySeconds}),
+      max_attempts => 1,
+      job_key => ${`${taskName}:${key}`},
+      job_key_mode => 'preserve_run_at')`);
+}
+
+export async function removeSpentJobs(db: Reader): Promise<void> {
+  await db.execute(sql`
+    select from graphile_worker.complete_jobs(array(select id from graphile_worker.jobs where attempts >= max_attempts))`);
+}
+
+export function migrateQueue(connectionString: string, logger: Logger): Promise<void> {
+  return runMigrations({ connectionString, logger: queueLogger(logger) });
+}
+
+export function queueLogger(logger: Logger): QueueLogger {
+  return new QueueLogger(() => (level, message) => {
+    const isTrouble = ["error", "warning"].includes(level);
+    logger[isTrouble ? "warn" : "debug"]({ source: "queue" }, message);
+  });
+}

@@ -1,0 +1,52 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { run, type Runner } from "graphile-worker";
+import type { Plant } from "../core/plant.ts";
+import { queueLogger, type Chore, type Lane, type Task } from "./queue.ts";
+import { CHORES, TASKS } from "./registry.ts";
+
+export interface Worker {
+  /** Takes no new job, interrupts the current ones so that another worker can take them over, and waits for them. */
+  stop: () => Promise<void>;
+}
+
+const JOBS_AT_ONCE: Record<Lane, number> = { runs: 2, background: 2 };
+
+/** Works off the queue and does the chores. Any number of processes may do so on one database. */
+export async function startWorker(plant: Plant): Promise<Worker> {
+  const shutdown = new AbortController();
+  const lanes = [...new Set(TASKS.map((task) => task.lane))];
+  const runners = await Promise.all(lanes.map((lane) => startLane(plant, lane, shutdown.signal)));
+  const chores = CHORES.map((chore) => repeat(plant, chore, shutdown.signal));
+  return {
+    async stop() {
+      shutdown.abort();
+      await Promise.all([...runners.map((runner) => runner.stop()), ...chores]);
+    },
+  };
+}
+
+function startLane(plant: Plant, lane: Lane, shutdown: AbortSignal): Promise<Runner> {
+  const handlerOf = (task: Task) => (payload: unknown) =>
+    task.run(plant, (payload as { key: string }).key, shutdown);
+  return run({
+    connectionString: plant.databaseUrl,
+    concurrency: JOBS_AT_ONCE[lane],
+    maxPoolSize: JOBS_AT_ONCE[lane] + 1,
+    pollInterval: 1000,
+    noHandleSignals: true,
+    parsedCronItems: [],
+    logger: queueLogger(plant.logger),
+    taskList: Object.fromEntries(
+      TASKS.filter((task) => task.lane === lane).map((task) => [task.name, handlerOf(task)]),
+    ),
+  });
+}
+
+async function repeat(plant: Plant, chore: Chore, shutdown: AbortSignal): Promise<void> {
+  while (!shutdown.aborted) {
+    await chore
+      .run(plant)
+      .catch((err: unknown) => plant.logger.warn({ err, chore: chore.name }, "chore failed"));
+    await sleep(chore.everySeconds * 1000, undefined, { signal: shutdown }).catch(() => undefined);
+  }
+}
