@@ -10,6 +10,22 @@ CREATE TABLE "audit_log" (
 	"after" jsonb
 );
 --> statement-breakpoint
+CREATE TABLE "forecast_lease" (
+	"id" integer PRIMARY KEY DEFAULT 1 NOT NULL,
+	"attempt" integer DEFAULT 1 NOT NULL,
+	"held_until" timestamp (3) with time zone NOT NULL,
+	"failed" boolean DEFAULT false NOT NULL,
+	CONSTRAINT "forecast_lease_one_row" CHECK ("forecast_lease"."id" = 1)
+);
+--> statement-breakpoint
+CREATE TABLE "forecasts" (
+	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "forecasts_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
+	"revision" bigint NOT NULL,
+	"date" date NOT NULL,
+	"computed_at" timestamp (3) with time zone NOT NULL,
+	"json" text NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "heat_items" (
 	"heat_number" integer NOT NULL,
 	"order_line" text NOT NULL,

@@ -1,4 +1,5 @@
 export * from "./audit-log.ts";
+export * from "./forecasts.ts";
 export * from "./heats.ts";
 export * from "./master-data.ts";
 export * from "./order-lines.ts";

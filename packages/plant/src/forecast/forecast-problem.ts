@@ -1,0 +1,22 @@
+import type { CalendarDate } from "@heatplan/common";
+import type { Problem } from "@heatplan/solver";
+import type { Book } from "../book/open-book.ts";
+
+/** The days from today on that have a released heat. */
+export function releasedDaysOf({ bookings, settings }: Book): Set<CalendarDate> {
+  return new Set(bookings.map(({ date }) => date).filter((date) => date >= settings.today));
+}
+
+/** Today's problem with the released days closed: they stay as the planner released them. */
+export function forecastProblem(book: Book): Problem {
+  const released = releasedDaysOf(book);
+  const { workingDays, holidays = [], extraDays = [] } = book.problem.calendar ?? {};
+  return {
+    ...book.problem,
+    calendar: {
+      workingDays,
+      holidays: [...new Set([...holidays, ...released])].sort(),
+      extraDays: extraDays.filter((date) => !released.has(date)),
+    },
+  };
+}

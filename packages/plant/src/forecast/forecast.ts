@@ -1,0 +1,108 @@
+/** The forecast as it is stored, and each process's copy of it. */
+import { required, type CalendarDate, type Text } from "@heatplan/common";
+import { forecasts } from "@heatplan/db";
+import type { Goal, Weights } from "@heatplan/solver";
+import { desc } from "drizzle-orm";
+import { perPlant, type Plant } from "../core/plant.ts";
+import { poursByLine, type ForecastPour } from "./line-dates.ts";
+
+/** Calendar days that the forecast looks ahead, today included. */
+export const HORIZON_DAYS = 90;
+
+/** Customer service reads these, so they never speak of priority, credit or drafts. */
+export interface Reason {
+  code: string;
+  text: Text;
+  /** What would help. */
+  remedy: Text;
+}
+
+export interface ForecastHeat {
+  date: CalendarDate;
+  furnace: string;
+  /** The heat's place in its furnace's day, from 1. */
+  sequence: number;
+  family: string;
+  capacityKg: number;
+  items: { order: string; pieces: number; pouredKg: number }[];
+}
+
+export interface WeekBottleneck {
+  monday: CalendarDate;
+  kind: "heats" | "flask" | "pattern" | "none";
+  /** The flask's or the casting's. */
+  code?: string;
+  text: Text;
+}
+
+/** The solver's part of a forecast. */
+export interface Projection {
+  heats: ForecastHeat[];
+  /** For the lines that are late or have no date, by id. */
+  reasons: (readonly [id: string, reason: Reason])[];
+  bottlenecks: WeekBottleneck[];
+}
+
+export interface LineDate {
+  id: string;
+  dueDate: CalendarDate;
+  /** Null while any piece is in no heat. */
+  readyDate: CalendarDate | null;
+}
+
+/** The dates that slips are measured from. */
+export interface Baseline {
+  computedAt: string;
+  readyDates: (readonly [id: string, readyDate: CalendarDate])[];
+}
+
+export interface ForecastContent {
+  policy: { goal: Goal; weights: Weights };
+  /** Of the problem and the goal. While it stays the same, so does the projection. */
+  problemHash: string;
+  projection: Projection;
+  /** Every line that is open, released or in finishing. */
+  lines: LineDate[];
+  baseline?: Baseline;
+}
+
+/** Shared between requests: never change it. */
+export interface Forecast extends ForecastContent, Omit<typeof forecasts.$inferSelect, "json"> {
+  poursOf: ReadonlyMap<string, ForecastPour[]>;
+  reasonOf: ReadonlyMap<string, Reason>;
+  baselineDateOf: ReadonlyMap<string, CalendarDate>;
+}
+
+const cacheOf = perPlant((): { current?: { id: number; forecast: Promise<Forecast> } } => ({}));
+
+/** Nothing until the first one is computed. One small query while there is no newer one. */
+export async function latestForecast(plant: Plant): Promise<Forecast | undefined> {
+  const [row] = await plant.db
+    .select({ id: forecasts.id })
+    .from(forecasts)
+    .orderBy(desc(forecasts.id))
+    .limit(1);
+  if (!row) return undefined;
+  const cache = cacheOf(plant);
+  if (cache.current?.id === row.id) return cache.current.forecast;
+
+  const entry = { id: row.id, forecast: readForecast(plant) };
+  cache.current = entry;
+  entry.forecast.catch(() => {
+    if (cache.current === entry) cache.current = undefined;
+  });
+  return entry.forecast;
+}
+
+async function readForecast(plant: Plant): Promise<Forecast> {
+  const [row] = await plant.db.select().from(forecasts).orderBy(desc(forecasts.id)).limit(1);
+  const { json, ...columns } = required(row, "a forecast");
+  const content = JSON.parse(json) as ForecastContent;
+  return {
+    ...columns,
+    ...content,
+    poursOf: poursByLine(content.projection.heats),
+    reasonOf: new Map(content.projection.reasons),
+    baselineDateOf: new Map(content.baseline?.readyDates),
+  };
+}
