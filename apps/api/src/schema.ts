@@ -1,4 +1,6 @@
 /** Each module adds its types and operations to the builder as it is imported. */
+import "./access/api-keys.ts";
+import "./access/users.ts";
 import "./core/plant.ts";
 import "./core/scalars.ts";
 

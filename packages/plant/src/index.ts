@@ -1,12 +1,13 @@
 export { CREDIT_GRADES, GOALS, METHODS } from "@heatplan/solver";
 export type { CreditGrade, Goal, Method, Priority, Weights } from "@heatplan/solver";
+export * from "./access/index.ts";
 export type { Line, Obstacle } from "./book/lines.ts";
 export type { CalendarDay, Family, Flask, Furnace, FurnaceChange } from "./book/shop.ts";
 export { AUDIT_ACTIONS, AUDIT_SUBJECTS, type AuditAction, type AuditSubject } from "./core/audit.ts";
 export { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, type Page, type PageRequest } from "./core/paging.ts";
 export * from "./core/permissions.ts";
 export { openPlant, type Plant, type PlantOptions } from "./core/plant.ts";
-export { Refusal, REFUSAL_CODES, type Objection, type RefusalCode } from "./core/refusal.ts";
+export { refuse, Refusal, REFUSAL_CODES, type Objection, type RefusalCode } from "./core/refusal.ts";
 export { readSettings, type Settings } from "./core/settings.ts";
 export { TOPICS, type Topic } from "./core/signals.ts";
 export { watchTopics } from "./core/watch-topics.ts";

@@ -1,4 +1,4 @@
-import type { Locale } from "@heatplan/common";
+import type { Locale, Text } from "@heatplan/common";
 import type { Actor, Plant, Refusal } from "@heatplan/plant";
 import { GraphQLError } from "graphql";
 
@@ -13,19 +13,20 @@ export interface Context {
 }
 
 export function createContext(plant: Plant, viewer: Actor | null, locale: Locale): Context {
-  const context = { plant, locale, viewer };
-  // Not enumerable, so that copying the context does not trip it.
-  return Object.defineProperty(context, "actor", {
-    get(): Actor {
+  // The getter is inherited, because Apollo Server copies a context's own properties and keeps its prototype.
+  const inherited = {
+    get actor(): Actor {
       if (!viewer) throw unauthenticated(locale);
       return viewer;
     },
-  }) as Context;
+  };
+  return Object.assign(Object.create(inherited) as typeof inherited, { plant, locale, viewer });
 }
 
+export const SIGN_IN_FIRST: Text = { en: "Sign in, or send an API key.", zh: "请先登录，或提供 API 密钥。" };
+
 export function unauthenticated(locale: Locale): GraphQLError {
-  const text = { en: "Sign in, or send an API key.", zh: "请先登录，或提供 API 密钥。" };
-  return new GraphQLError(text[locale], { extensions: { code: "UNAUTHENTICATED" } });
+  return new GraphQLError(SIGN_IN_FIRST[locale], { extensions: { code: "UNAUTHENTICATED" } });
 }
 
 export function refusalError({ objections }: Refusal, locale: Locale): GraphQLError {

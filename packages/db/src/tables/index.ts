@@ -1,3 +1,4 @@
+export * from "./access.ts";
 export * from "./audit-log.ts";
 export * from "./forecasts.ts";
 export * from "./heats.ts";

@@ -39,6 +39,7 @@ const FIELD_NAMES = new Map<string, Text>(
     pieces: { en: "Pieces", zh: "件数" },
     pouredKg: { en: "Poured weight (kg)", zh: "浇注重量（kg）" },
     reason: { en: "Reason", zh: "原因" },
+    role: { en: "Role", zh: "角色" },
     scrapPieces: { en: "Scrap pieces", zh: "废品件数" },
     search: { en: "Search", zh: "搜索" },
     seed: { en: "Seed", zh: "随机种子" },
@@ -46,6 +47,7 @@ const FIELD_NAMES = new Map<string, Text>(
     timeZone: { en: "Time zone", zh: "时区" },
     to: { en: "Last day", zh: "结束日期" },
     urgency: { en: "Urgency", zh: "紧急度" },
+    username: { en: "Username", zh: "用户名" },
     weights: { en: "Weights", zh: "权重" },
   }),
 );

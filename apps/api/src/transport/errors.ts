@@ -1,0 +1,46 @@
+import type { Locale, Text } from "@heatplan/common";
+import { Refusal } from "@heatplan/plant";
+import { GraphQLError, type GraphQLFormattedError } from "graphql";
+import { randomUUID } from "node:crypto";
+import { refusalError } from "../core/context.ts";
+import type { Gateway } from "./gateway.ts";
+
+/** The form in which an error leaves the server. Only words that were written for the client are kept. */
+export function publicError(gateway: Gateway, error: GraphQLError, locale: Locale): GraphQLFormattedError {
+  const { locations, path } = error;
+  const cause = rootCause(error);
+  let shown = error;
+  if (cause instanceof Refusal) shown = refusalError(cause, locale);
+  else if (!(cause instanceof GraphQLError) && error.extensions.code !== "GRAPHQL_PARSE_FAILED") {
+    shown = codedError("INTERNAL_SERVER_ERROR", reportFault(gateway, cause), locale);
+  }
+
+  // An error with no path arose before any resolver ran, from the request's own variables.
+  const { code = path ? "INTERNAL_SERVER_ERROR" : "BAD_USER_INPUT", field } = shown.extensions;
+  gateway.metrics.errors.inc({ code: String(code) });
+  return { message: shown.message, locations, path, extensions: { code, field } };
+}
+
+export function codedError(code: string, text: Text, locale: Locale): GraphQLError {
+  return new GraphQLError(text[locale], { extensions: { code } });
+}
+
+/** Logs a fault, and gives the message for the client: a reference to that log line and nothing more. */
+export function reportFault({ plant }: Pick<Gateway, "plant">, error: unknown): Text {
+  const reference = randomUUID().slice(0, 8);
+  plant.logger.error({ reference, ...loggable(error) }, "request failed");
+  return {
+    en: `The server could not do this. Try again; if it keeps failing, give your admin the reference ${reference}.`,
+    zh: `服务器未能完成此操作。请重试；如仍失败，请将编号 ${reference} 告知管理员。`,
+  };
+}
+
+function rootCause(error: Error): Error {
+  return error instanceof GraphQLError && error.originalError ? rootCause(error.originalError) : error;
+}
+
+/** Drizzle's errors repeat a statement's parameters, which may be secret. The driver's error inside does not. */
+function loggable(error: unknown): { err: unknown; query?: unknown } {
+  const isFailedQuery = error instanceof Error && "query" in error && "params" in error;
+  return isFailedQuery ? { err: error.cause, query: error.query } : { err: error };
+}

@@ -1,0 +1,23 @@
+const KIB = 1024;
+const MIB = 1024 * KIB;
+
+/** What one client may ask of the server. They hold on HTTP and on the socket alike; docs/api.md states them. */
+export const LIMITS = {
+  /** One GraphQL request body or socket message. */
+  requestBytes: 8 * MIB,
+  /** A request body from someone who has not signed in. */
+  anonymousRequestBytes: 8 * KIB,
+  uploadBytes: 50 * MIB,
+  /** Tokens in a document. High, because bulk rows may be written in place. */
+  tokens: 200_000,
+  /** Fields and fragment spreads written in a document. Validation takes time by the square of this. */
+  selections: 1_000,
+  depth: 12,
+  /** See query-cost.ts. */
+  cost: 500_000,
+  /** Lists and objects inside each other in the variables. */
+  variableDepth: 32,
+  operationsPerSocket: 100,
+  /** Bytes that may wait for a socket's client to read them before it is cut off. */
+  unreadBytes: 32 * MIB,
+} as const;

@@ -1,0 +1,4 @@
+import type { Upload } from "./transport/files.ts";
+
+/** Every route that takes a file. */
+export const uploads: readonly Upload[] = [];
