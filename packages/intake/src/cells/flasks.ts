@@ -1,0 +1,29 @@
+import { addTo } from "@heatplan/common";
+import type { Cell } from "../grids/grid.ts";
+import { BadCell } from "./bad-cell.ts";
+import { plainText, readCode } from "./text.ts";
+
+/** Flasks of one type that one mold takes. */
+export interface FlaskNeed {
+  flask: string;
+  count: number;
+}
+
+const NO_FLASK = /^(-+|—+|\/|none|n\/a|无)$/i;
+/** A flask is often named by its size, as in 800x600 or 24 x 18, so a count never stands beside a bare number. */
+const COUNT_AFTER = /^(?<flask>.*\S)(?: ?: ?|(?<!^[\d x×*]+)(?: x ?| ?[×*] ?))(?<count>[1-9]\d?)$/i;
+const COUNT_BEFORE = /^(?<count>[1-9]\d?)(?: x | ?[×*] ?)(?<flask>\D.*)$/i;
+
+/** Reads "M", "M x2", "M:2", "2 × M" or "S + M". */
+export function readFlasks(cell: Cell): FlaskNeed[] | BadCell {
+  const text = plainText(cell);
+  if (NO_FLASK.test(text)) return [];
+  const counts = new Map<string, number>();
+  for (const part of text.split(/[+;,、](?=.)/)) {
+    const need = readCode(part);
+    if (need instanceof BadCell) return need;
+    const { flask = need, count = "1" } = (COUNT_AFTER.exec(need) ?? COUNT_BEFORE.exec(need))?.groups ?? {};
+    if (flask !== "") addTo(counts, flask, Number(count));
+  }
+  return [...counts].map(([flask, count]) => ({ flask, count }));
+}

@@ -1,0 +1,20 @@
+export type WeightUnit = "kg" | "t" | "lb" | "g";
+
+export const KG_PER_UNIT: Record<WeightUnit, number> = { kg: 1, t: 1000, lb: 0.45359237, g: 0.001 };
+
+const UNIT_NAMES: [WeightUnit, RegExp][] = [
+  ["kg", /^(kgs?|kilos?|kilograms?|千克|公斤)$/],
+  ["t", /^(t|mt|tons?|tonnes?|metrictons?|吨)$/],
+  ["lb", /^(lbs?|pounds?|磅)$/],
+  ["g", /^(g|grams?|克)$/],
+];
+
+export function weightUnitOf(name: string): WeightUnit | undefined {
+  const key = name.toLowerCase().replace(/\/.*$|[^\p{L}]/gu, "");
+  return UNIT_NAMES.find(([, pattern]) => pattern.test(key))?.[0];
+}
+
+/** Words that may stand beside a count without changing it. */
+export function isCountUnit(name: string): boolean {
+  return /^(pcs?|pieces?|ea|each|st|stk|nos?|units?|days?|d|mou?lds?|件|个|只|套|箱|型|天)\.?$/i.test(name);
+}

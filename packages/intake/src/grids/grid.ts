@@ -1,0 +1,40 @@
+import { LIMITS } from "../limits.ts";
+
+/** A number only where a workbook stores one. Date cells arrive as `YYYY-MM-DD`, and an empty cell as "". */
+export type Cell = string | number;
+
+export interface GridRow {
+  /** As a spreadsheet program shows it, counting from 1. */
+  number: number;
+  cells: Cell[];
+}
+
+/** One sheet's cells, without its empty rows. */
+export interface Grid {
+  /** The name of a workbook's sheet; a text file has none. */
+  name?: string;
+  isHidden?: boolean;
+  encoding?: string;
+  separator?: string;
+  rows: GridRow[];
+}
+
+/** The header is looked for among this many rows. */
+export const TOP_ROWS = 50;
+
+/** Reading stops here: the most data rows, with room for titles and totals. */
+export const MAX_GRID_ROWS = LIMITS.rows + 2 * TOP_ROWS;
+
+export function isFilled(cell: Cell | undefined): cell is Cell {
+  return typeof cell === "number" || (cell !== undefined && /[^\s\p{C}]/u.test(cell));
+}
+
+/** A, B … Z, AA, for a column index that counts from 0. */
+export function columnLetter(index: number): string {
+  const last = String.fromCharCode(65 + (index % 26));
+  return index < 26 ? last : columnLetter(Math.floor(index / 26) - 1) + last;
+}
+
+export function columnIndex(letters: string): number {
+  return [...letters.toUpperCase()].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+}

@@ -1,0 +1,99 @@
+/** Separates a table's data from the rows around and between it: units, totals, repeated headers and notes. */
+import { isSpreadsheetError, plainText } from "../cells/text.ts";
+import { isCountUnit, type WeightUnit, weightUnitOf } from "../cells/units.ts";
+import { type GridRow, isFilled } from "../grids/grid.ts";
+import { type Field, FIELDS } from "./fields.ts";
+import type { Table } from "./find-table.ts";
+import { FILL_DOWN_HEADER } from "./header-names.ts";
+
+export interface DataRows {
+  rows: GridRow[];
+  /** The numbers of the rows that are not data. */
+  ignored: number[];
+  /** By column index, from a row of units below the header. */
+  units: (WeightUnit | undefined)[];
+}
+
+type Mapping = readonly (Field | null)[];
+
+const TOTAL =
+  /^(?:(?:grand |sub-? ?)?totals?|sum|summe|gesamt(?:summe)?)(?![\w-])|(?<![\w-])total:?$|(?:合 ?计|总 ?计|小 ?计|汇总|合計)/i;
+const NOTE = /^(#|```|\*|-{3}|={3})|:|\S+ \S+ \S|^(备注|注|制表|审核)/;
+const ORDER_FIELDS: readonly Field[] = ["order", "customer", "customerName", "credit", "dueDate"];
+
+export function dataRows(table: Table, fields: Mapping): DataRows {
+  const { body, headers } = table;
+  const unitsRow = body[0] && isUnitsRow(body[0]) ? body[0] : undefined;
+  const isData = (row: GridRow): boolean =>
+    row !== unitsRow && !repeatsHeader(row, headers) && !isNote(row, fields) && !isNamedTotal(row, fields);
+  const rows = body.filter(isData);
+  const last = rows.at(-1);
+  if (last && rows.length > 1 && holdsOnlyFigures(last, fields)) rows.pop();
+
+  const kept = new Set(rows);
+  return {
+    rows: headers.some((header) => FILL_DOWN_HEADER.test(header)) ? fillDown(rows, fields, headers) : rows,
+    ignored: body.filter((row) => !kept.has(row)).map((row) => row.number),
+    units: unitsRow?.cells.map((cell) => weightUnitOf(plainText(cell))) ?? [],
+  };
+}
+
+function filledTexts({ cells }: GridRow): string[] {
+  return cells.filter(isFilled).map(plainText);
+}
+
+function isUnitsRow(row: GridRow): boolean {
+  const words = filledTexts(row).map((text) => text.replace(/[()[\]]/g, ""));
+  const isUnit = (word: string): boolean =>
+    weightUnitOf(word) !== undefined || isCountUnit(word.replace(/\/.*/, "")) || /^([-%]|[ymd./-]{6,})$/i.test(word);
+  return words.length > 1 || !isFilled(row.cells[0]) ? words.every((word) => !/\d/.test(word) && isUnit(word)) : false;
+}
+
+function repeatsHeader({ cells }: GridRow, headers: string[]): boolean {
+  return headers.every((header, column) => plainText(cells[column] ?? "") === plainText(header));
+}
+
+/** A remark such as "Printed by: Li", or a row with nothing in any column that is read. */
+function isNote(row: GridRow, fields: Mapping): boolean {
+  const read = row.cells.filter((cell, column) => fields[column] && isFilled(cell)).map(plainText);
+  if (read.length === 0) return true;
+  if (read.some(isSpreadsheetError)) return false;
+  const isLoneRemark = read.length === 1 && fields.filter(Boolean).length > 3 && NOTE.test(read[0] ?? "");
+  return isLoneRemark || read.every((text) => /^(```|-{3}|={3})|^\D+:/.test(text));
+}
+
+/** A customer may be called Total, so a totals row must also lack what a real row has. */
+function isNamedTotal({ cells }: GridRow, fields: Mapping): boolean {
+  const textAt = (field: Field): string => plainText(cells[fields.indexOf(field)] ?? "");
+  if (fields.includes("order")) {
+    if (/\d/.test(textAt("dueDate"))) return false;
+    const lacksKey = [textAt("order"), textAt("casting")].some((text) => text === "" || TOTAL.test(text));
+    return lacksKey && cells.some((cell) => TOTAL.test(plainText(cell)));
+  }
+  const words = cells.filter((cell) => /\p{L}/u.test(String(cell))).map(plainText);
+  return words.length === 1 && words.every((word) => word.replace(TOTAL, "").length <= 1);
+}
+
+function holdsOnlyFigures({ cells }: GridRow, fields: Mapping): boolean {
+  return fields.every((field, column) => {
+    const isFigure = field !== null && FIELDS[field].type !== "text" && FIELDS[field].type !== "date";
+    return field === null || isFigure || !isFilled(cells[column]);
+  });
+}
+
+/** A row with no order number continues the order above it. */
+function fillDown(rows: GridRow[], fields: Mapping, headers: string[]): GridRow[] {
+  const orderColumn = fields.indexOf("order");
+  const isOrdersOwn = fields.map(
+    (field, column) => field !== null && ORDER_FIELDS.includes(field) && !FILL_DOWN_HEADER.test(headers[column] ?? ""),
+  );
+  let first: GridRow | undefined;
+  return rows.map((row) => {
+    if (isFilled(row.cells[orderColumn])) first = row;
+    const cells = fields.map((_, column) => {
+      const own = row.cells[column] ?? "";
+      return isOrdersOwn[column] && !isFilled(own) ? (first?.cells[column] ?? "") : own;
+    });
+    return { number: row.number, cells };
+  });
+}

@@ -1,0 +1,67 @@
+import { createHash } from "node:crypto";
+import type { DateOrder } from "../cells/dates.ts";
+import type { DecimalMark } from "../cells/numbers.ts";
+import { cleanText } from "../cells/text.ts";
+import type { WeightUnit } from "../cells/units.ts";
+import { columnLetter, isFilled } from "../grids/grid.ts";
+import type { DataRows } from "./data-rows.ts";
+import { type Field, FIELDS } from "./fields.ts";
+import type { Table } from "./find-table.ts";
+import { headerKey, unitInHeader } from "./match-headers.ts";
+
+export interface SheetColumn {
+  index: number;
+  letter: string;
+  header: string;
+  /** Null for a column that is not read. */
+  field: Field | null;
+  samples: string[];
+  /** For weights. */
+  unit?: WeightUnit;
+  /** For numbers. */
+  decimalMark?: DecimalMark;
+}
+
+/** How a sheet was read, for showing to the user. */
+export interface Layout {
+  /** The same for all sheets with the same headers. */
+  signature: string;
+  sheet?: string;
+  encoding?: string;
+  separator?: string;
+  headerRow: number;
+  columns: SheetColumn[];
+  /** Absent when no date depends on it. */
+  dateOrder?: DateOrder;
+  /** Rows below the header that are not data: units, totals, notes. */
+  ignoredRows: number[];
+}
+
+const SAMPLES = { count: 3, length: 60, searchedRows: 200 };
+
+export function layoutSignature(headers: readonly string[]): string {
+  return createHash("sha256").update(headers.map(headerKey).join("\n")).digest("hex").slice(0, 32);
+}
+
+export function describeLayout(table: Table, fields: readonly (Field | null)[], data: DataRows): Layout {
+  const sampledRows = (data.rows.length > 0 ? data.rows : table.body).slice(0, SAMPLES.searchedRows);
+  const columns = table.headers.map((header, index): SheetColumn => {
+    const field = fields[index] ?? null;
+    const texts = sampledRows
+      .map(({ cells }) => cells[index])
+      .filter(isFilled)
+      .map((cell) => [...cleanText(cell).slice(0, 2 * SAMPLES.length)].slice(0, SAMPLES.length).join(""));
+    const isWeight = field !== null && FIELDS[field].type === "weight";
+    return {
+      index,
+      letter: columnLetter(index),
+      header,
+      field,
+      samples: [...new Set(texts)].slice(0, SAMPLES.count),
+      unit: isWeight ? (data.units[index] ?? unitInHeader(header) ?? "kg") : undefined,
+    };
+  });
+  const { name: sheet, encoding, separator } = table.grid;
+  const signature = layoutSignature(table.headers);
+  return { signature, sheet, encoding, separator, headerRow: table.headerRow, columns, ignoredRows: data.ignored };
+}

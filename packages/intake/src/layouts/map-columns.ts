@@ -1,0 +1,87 @@
+import { quote, type Text } from "@heatplan/common";
+import { cleanText } from "../cells/text.ts";
+import { UnreadableFile } from "../files/unreadable-file.ts";
+import { columnIndex, columnLetter } from "../grids/grid.ts";
+import { type Field, FIELDS } from "./fields.ts";
+import type { Table } from "./find-table.ts";
+import { KINDS, type SheetKind } from "./kinds.ts";
+import { headerKey, matchHeaders } from "./match-headers.ts";
+
+/** The user's word on one column, named by its index from 0, its header or its letter. No field: leave it out. */
+export interface ColumnChoice {
+  column: number | string;
+  field: Field | null;
+}
+
+/** A field that has no column, and must have one before rows can be read. */
+export interface MissingColumn {
+  field: Field;
+  text: Text;
+}
+
+export interface ColumnMapping {
+  /** By column index. */
+  fields: (Field | null)[];
+  /** Fields for which several columns are equally good. */
+  undecided: MissingColumn[];
+}
+
+/** The user's choices first; then the known headers, for the other fields and columns. */
+export function mapColumns(table: Table, kind: SheetKind, choices: readonly ColumnChoice[]): ColumnMapping {
+  const fields: (Field | null)[] = table.headers.map(() => null);
+  const freeHeaders = [...table.headers];
+  for (const { column, field } of choices) {
+    const index = findColumn(table.headers, column);
+    if (field !== null && fields.includes(field)) fields[fields.indexOf(field)] = null;
+    fields[index] = field !== null && KINDS[kind].fields.includes(field) ? field : null;
+    freeHeaders[index] = "";
+  }
+
+  const undecided: MissingColumn[] = [];
+  const freeFields = KINDS[kind].fields.filter((field) => !fields.includes(field));
+  for (const { field, columns } of matchHeaders(freeHeaders, kind, freeFields)) {
+    const [first = 0] = columns;
+    if (columns.every((column) => haveSameCells(table, first, column))) fields[first] = field;
+    else undecided.push(severalColumns(field, columns));
+  }
+  return { fields, undecided };
+}
+
+export function missingColumns(mapped: readonly (Field | null)[], kind: SheetKind): MissingColumn[] {
+  return KINDS[kind].required
+    .filter((group) => !group.some((field) => mapped.includes(field)))
+    .map(([field]) => noColumnFor(field));
+}
+
+export function noColumnFor(field: Field): MissingColumn {
+  const { en, zh } = FIELDS[field].label;
+  return { field, text: { en: `No column is recognised as "${en}".`, zh: `没有识别出“${zh}”列。` } };
+}
+
+function severalColumns(field: Field, columns: number[]): MissingColumn {
+  const { en, zh } = FIELDS[field].label;
+  const letters = columns.map(columnLetter).join(", ");
+  return {
+    field,
+    text: { en: `Columns ${letters} could each be "${en}".`, zh: `${letters} 列都可能是“${zh}”。` },
+  };
+}
+
+function haveSameCells({ body }: Table, a: number, b: number): boolean {
+  return a === b || body.every(({ cells }) => cleanText(cells[a] ?? "") === cleanText(cells[b] ?? ""));
+}
+
+function findColumn(headers: string[], column: number | string): number {
+  const index = typeof column === "number" ? column : indexOfName(headers, column);
+  if (index >= 0 && index < headers.length) return index;
+  const list = headers.filter(Boolean).map(quote).join(", ");
+  throw new UnreadableFile({
+    en: `The sheet has no column ${quote(column)}. Its columns are ${list}.`,
+    zh: `表格中没有 ${quote(column)} 列。现有的列为 ${list}。`,
+  });
+}
+
+function indexOfName(headers: string[], name: string): number {
+  const byHeader = headers.findIndex((header) => header !== "" && headerKey(header) === headerKey(name));
+  return byHeader < 0 && /^[a-z]{1,2}$/i.test(name) ? columnIndex(name) : byHeader;
+}

@@ -1,0 +1,76 @@
+import { plainText } from "../cells/text.ts";
+import { type WeightUnit, weightUnitOf } from "../cells/units.ts";
+import type { Field } from "./fields.ts";
+import { CODE_NAMES, HEADER_NAMES, NAME_NAMES } from "./header-names.ts";
+import { KINDS, type SheetKind } from "./kinds.ts";
+
+const BRACKETS = /[([【][^)\]】]*[)\]】]/g;
+const WORDS = /千克|公斤|[吨磅克]|[a-z]+/g;
+
+export function headerKey(header: string): string {
+  return plainText(header)
+    .toLowerCase()
+    .replace("#", "no")
+    .replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+function spaced(header: string): string {
+  return plainText(header)
+    .replace(/([a-z]{2})([A-Z])/g, "$1 $2")
+    .toLowerCase();
+}
+
+/** The unit in "Poured (t)", "poured_lb", "pouredKg" or "浇注重量/吨". */
+export function unitInHeader(header: string): WeightUnit | undefined {
+  return (spaced(header).match(WORDS) ?? []).map(weightUnitOf).find(Boolean);
+}
+
+/** The header as it stands, without its unit, without its brackets, and each half of a bilingual one. */
+function keysOf(header: string): string[] {
+  const withoutUnit = spaced(header).replace(WORDS, (word) => (word === "in" || weightUnitOf(word) ? "" : word));
+  const bare = withoutUnit.replace(BRACKETS, "");
+  const isBilingual = /\p{Script=Han}/u.test(bare) && /[a-z]{3}/.test(bare);
+  const halves = isBilingual ? [bare.replace(/\P{Script=Han}/gu, ""), bare.replace(/\p{Script=Han}/gu, "")] : [];
+  const lowerCaseKg = header.replace(/kg$/i, "");
+  return [header, withoutUnit, lowerCaseKg, bare, ...halves].map(headerKey);
+}
+
+const namesCache = new Map<string, string[]>();
+
+function namesOf(field: Field, kind: SheetKind): string[] {
+  const position = kind === "orderLines" ? -1 : KINDS[kind].fields.indexOf(field);
+  const list = [HEADER_NAMES[field], [CODE_NAMES, NAME_NAMES][position] ?? []].flat().join(",");
+  const names = namesCache.get(list) ?? list.split(",").map(headerKey);
+  namesCache.set(list, names);
+  return names;
+}
+
+export interface HeaderMatch {
+  field: Field;
+  /** Several only when their headers are equally good: the user must then choose. */
+  columns: number[];
+}
+
+/** Gives each field its best column, and each column to at most one field. */
+export function matchHeaders(
+  headers: readonly string[],
+  kind: SheetKind,
+  fields: readonly Field[] = KINDS[kind].fields,
+): HeaderMatch[] {
+  const free = new Map(headers.map((header, column) => [column, header === "" ? [] : keysOf(header)]));
+  return fields.flatMap((field) => {
+    const names = namesOf(field, kind);
+    const ranked = [...free].map(([column, keys]) => ({ column, rank: rankOf(keys, names) }));
+    const best = Math.min(...ranked.map(({ rank }) => rank));
+    if (best === Infinity) return [];
+    const columns = ranked.filter(({ rank }) => rank === best).map(({ column }) => column);
+    for (const column of columns) free.delete(column);
+    return [{ field, columns }];
+  });
+}
+
+/** A surer name ranks first; for the same name, the header that needed less trimming. */
+function rankOf(keys: string[], names: string[]): number {
+  const trimming = keys.findIndex((key) => names.includes(key));
+  return trimming < 0 ? Infinity : names.indexOf(keys[trimming] ?? "") * 10 + trimming;
+}

@@ -1,0 +1,55 @@
+/** Checked rows. A value that is absent was not given, and leaves what is already known as it is. */
+import type { CalendarDate } from "@heatplan/common";
+import type { FieldValues } from "../layouts/fields.ts";
+import type { RowError } from "./row-error.ts";
+
+/** A row whose cells have been read one by one, before the rules between cells and between rows. */
+export type ReadRow = Partial<FieldValues> & { row: number };
+
+type Given<Names extends keyof FieldValues> = Partial<Pick<FieldValues, Names>> & { row: number };
+
+export interface CastingRow
+  extends Given<
+    "castingName" | "grade" | "pouredKg" | "netKg" | "moldsPerDay" | "cavities" | "finishingDays" | "flasks"
+  > {
+  casting: string;
+  /** The poured weight was worked out from the net weight and a yield. */
+  isPouredEstimated?: boolean;
+}
+
+export interface OrderRow
+  extends CastingRow, Given<"line" | "delivered" | "priority" | "customer" | "customerName" | "credit"> {
+  /** What people call the line: SO-1001-10, or without a line number SO-1001, then SO-1001/2. */
+  id: string;
+  order: string;
+  /** Pieces ordered; with `isOpenQuantity`, pieces still open, because the source tells no more. */
+  quantity: number;
+  isOpenQuantity?: boolean;
+  dueDate: CalendarDate;
+}
+
+export interface CustomerRow extends Given<"customerName" | "credit"> {
+  customer: string;
+}
+
+export interface FamilyRow extends Given<"familyName" | "capacityKg" | "grades" | "meltOrder"> {
+  family: string;
+}
+
+export interface FlaskRow extends Given<"flaskName" | "available" | "holdDays"> {
+  flask: string;
+}
+
+export interface RowOfKind {
+  orderLines: OrderRow;
+  castings: CastingRow;
+  customers: CustomerRow;
+  families: FamilyRow;
+  flasks: FlaskRow;
+}
+
+/** Each row of the source is in `rows`, or has at least one error. */
+export interface CheckedRows<Row> {
+  rows: Row[];
+  errors: RowError[];
+}
