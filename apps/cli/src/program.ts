@@ -1,5 +1,5 @@
-import type { Text } from "@heatplan/common";
 import { BadInput, Failure, installedPath } from "@heatplan/common/node";
+import type { Refusal } from "@heatplan/plant";
 import { Command, CommanderError } from "commander";
 import { readFileSync } from "node:fs";
 import { inspect } from "node:util";
@@ -44,7 +44,7 @@ function report(error: unknown): number {
     return error instanceof BadInput ? BAD_INPUT : FAILED;
   }
   if (isRefusal(error)) {
-    inform(error.text);
+    for (const { text } of error.objections) inform(text);
     return BAD_INPUT;
   }
   inform(inspect(error));
@@ -52,6 +52,6 @@ function report(error: unknown): number {
 }
 
 /** Known by shape, because importing the plant's class would load the plant for every command. */
-function isRefusal(error: unknown): error is { text: Text } {
-  return error instanceof Error && "text" in error && typeof error.text === "object";
+function isRefusal(error: unknown): error is Refusal {
+  return error instanceof Error && error.name === "Refusal";
 }

@@ -1,3 +1,4 @@
+import { errorCode } from "@heatplan/common/node";
 import { drizzle, type PostgresJsDatabase } from "drizzle-orm/postgres-js";
 import postgres, { type Sql } from "postgres";
 
@@ -17,6 +18,8 @@ export interface ConnectOptions {
   onQuery?: (query: string) => void;
 }
 
+export const APPLICATION_NAME = "heatplan";
+
 const CLOSE_TIMEOUT_SECONDS = 5;
 
 /** A pool that connects at its first query and again after any loss. */
@@ -27,7 +30,13 @@ export function openSql(url: string, maxConnections: number): Sql {
     // The driver's own back-off grows to 20 s, long after a restarted database is back.
     backoff: (attempt) => Math.min(0.1 * attempt, 1),
     onnotice: () => undefined,
-    connection: { application_name: "heatplan", TimeZone: "UTC", DateStyle: "ISO" },
+    connection: {
+      application_name: APPLICATION_NAME,
+      TimeZone: "UTC",
+      DateStyle: "ISO",
+      // A frozen process must not keep its locks for ever.
+      idle_in_transaction_session_timeout: 60_000,
+    },
   });
 }
 
@@ -48,4 +57,18 @@ export function connect(url: string, { onQuery }: ConnectOptions = {}): Connecti
     logger: onQuery && { logQuery: (query) => onQuery(query) },
   });
   return { db, sql, close: () => sql.end({ timeout: CLOSE_TIMEOUT_SECONDS }) };
+}
+
+/** Why no connection can be made, in the driver's or the server's words; nothing when one can. */
+export async function whyUnreachable(url: string): Promise<string | undefined> {
+  try {
+    await withSql(url, (sql) => sql`select`);
+    return undefined;
+  } catch (error) {
+    return (error instanceof Error && error.message) || (errorCode(error) ?? String(error));
+  }
+}
+
+export async function isReachable(url: string): Promise<boolean> {
+  return (await whyUnreachable(url)) === undefined;
 }

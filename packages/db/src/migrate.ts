@@ -30,6 +30,8 @@ export async function lockMigrations(tx: TransactionSql): Promise<void> {
 
 /** The hashes of the migrations that the database has had, oldest first. */
 export async function appliedMigrations(tx: TransactionSql): Promise<string[]> {
+  const ledger = await tx`select where to_regclass('drizzle.__drizzle_migrations') is not null`;
+  if (ledger.count === 0) return [];
   const rows = await tx<{ hash: string }[]>`select hash from drizzle.__drizzle_migrations order by id`;
   return rows.map((row) => row.hash);
 }
@@ -39,14 +41,17 @@ export function isKnownHistory(hashes: readonly string[], migrations: readonly M
   return hashes.every((hash, index) => migrations[index]?.hash === hash);
 }
 
+export function requireKnownHistory(hashes: readonly string[], migrations: readonly MigrationMeta[]): void {
+  if (isKnownHistory(hashes, migrations)) return;
+  throw new Failure({
+    en: "This database was made by a newer or different version of Heatplan. Run that version, or use another data folder or database.",
+    zh: "此数据库由更新或不同版本的 Heatplan 创建。请运行该版本，或改用其他数据文件夹或数据库。",
+  });
+}
+
 export async function applyMigrations(tx: TransactionSql, migrations: MigrationMeta[]): Promise<void> {
   const applied = await appliedMigrations(tx);
-  if (!isKnownHistory(applied, migrations)) {
-    throw new Failure({
-      en: "This database was made by a newer or different version of Heatplan. Run that version, or use another data folder.",
-      zh: "此数据库由更新或不同版本的 Heatplan 创建。请运行该版本，或改用其他数据文件夹。",
-    });
-  }
+  requireKnownHistory(applied, migrations);
   for (const migration of migrations.slice(applied.length)) {
     for (const statement of migration.sql) await tx.unsafe(statement);
     await tx`insert into drizzle.__drizzle_migrations (hash, created_at)

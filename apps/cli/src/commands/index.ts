@@ -11,6 +11,9 @@ export const COMMANDS: Record<string, CommandEntry> = {
   // Files
 
   // Running a plant
+  worker: { summary: "work the job queue, without serving", load: () => import("./worker.ts") },
 
   // Looking after a plant
+  backup: { summary: "write the whole plant to one file", load: () => import("./backup.ts") },
+  restore: { summary: "load a backup", load: () => import("./restore.ts") },
 };

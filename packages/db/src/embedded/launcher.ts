@@ -37,7 +37,7 @@ export function launcherFor(folder: string): Launcher {
       spawn(join(binaries, "bin", program), args, {
         ...account,
         cwd: folder,
-        env: { NODE_ENV: process.env.NODE_ENV, PATH: process.env.PATH, SystemRoot: process.env.SystemRoot, LC_ALL: "C" },
+        env: { ...process.env, LC_ALL: "C" },
         stdio: ["ignore", logFd, logFd],
         // Out of the terminal's process group: the database must outlive Ctrl-C until the server is done.
         detached: process.platform !== "win32",

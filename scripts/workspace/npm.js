@@ -1,0 +1,34 @@
+// What the npm scripts do. They work in a fresh clone with only Node and npm installed.
+import { become, build, install, pnpm } from "./steps.js";
+
+const SCRIPTS = {
+  install,
+  build,
+
+  async start() {
+    build();
+    await become("bin/heatplan.js", "serve", "--demo");
+  },
+
+  async dev() {
+    install();
+    pnpm("--silent", "--filter", "@heatplan/web", "generate");
+    await become("scripts/heatplan-source.js", "serve", "--demo");
+  },
+
+  // The end-to-end tests build the product themselves, so a run of other tests does not wait for it.
+  async test() {
+    install();
+    await become("node_modules/vitest/vitest.mjs", "run");
+  },
+
+  // npm calls this for `npm pack` and for an install from git. pnpm calls it after every install, needlessly.
+  prepare() {
+    if (!process.env.HEATPLAN_IN_STEP && !/pnpm[^/\\]*$/.test(process.env.npm_execpath ?? "")) build();
+  },
+
+  pnpm: () => pnpm(...process.argv.slice(2)),
+};
+
+const [name] = process.argv.splice(2, 1);
+await SCRIPTS[name]();
