@@ -65,6 +65,16 @@ CREATE TABLE "forecasts" (
 	"json" text NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "heat_events" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "heat_events_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"heat_number" integer NOT NULL,
+	"kind" text NOT NULL,
+	"at" timestamp (3) with time zone NOT NULL,
+	"actor_name" text NOT NULL,
+	"reason" text,
+	"items" jsonb NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "heat_items" (
 	"heat_number" integer NOT NULL,
 	"order_line" text NOT NULL,
@@ -269,6 +279,7 @@ CREATE TABLE "settings" (
 );
 --> statement-breakpoint
 ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "heat_events" ADD CONSTRAINT "heat_events_heat_number_heats_number_fk" FOREIGN KEY ("heat_number") REFERENCES "public"."heats"("number") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "heat_items" ADD CONSTRAINT "heat_items_heat_number_heats_number_fk" FOREIGN KEY ("heat_number") REFERENCES "public"."heats"("number") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "heat_items" ADD CONSTRAINT "heat_items_order_line_order_lines_id_fk" FOREIGN KEY ("order_line") REFERENCES "public"."order_lines"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "heats" ADD CONSTRAINT "heats_release_id_releases_id_fk" FOREIGN KEY ("release_id") REFERENCES "public"."releases"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -284,6 +295,7 @@ ALTER TABLE "run_events" ADD CONSTRAINT "run_events_run_id_runs_id_fk" FOREIGN K
 ALTER TABLE "runs" ADD CONSTRAINT "runs_snapshot_id_snapshots_id_fk" FOREIGN KEY ("snapshot_id") REFERENCES "public"."snapshots"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "sessions_user_id_index" ON "sessions" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "audit_log_subject_key_index" ON "audit_log" USING btree ("subject","key");--> statement-breakpoint
+CREATE INDEX "heat_events_heat_number_index" ON "heat_events" USING btree ("heat_number");--> statement-breakpoint
 CREATE INDEX "heat_items_order_line_index" ON "heat_items" USING btree ("order_line");--> statement-breakpoint
 CREATE UNIQUE INDEX "heats_furnace_slot" ON "heats" USING btree ("date","furnace","sequence") WHERE "heats"."status" <> 'withdrawn';--> statement-breakpoint
 CREATE INDEX "heats_date_index" ON "heats" USING btree ("date");--> statement-breakpoint

@@ -3,6 +3,8 @@ import "./access/api-keys.ts";
 import "./access/users.ts";
 import "./core/plant.ts";
 import "./core/scalars.ts";
+import "./heats/actuals.ts";
+import "./heats/feed.ts";
 
 import { builder } from "./core/builder.ts";
 import { guardRoots } from "./core/guard-roots.ts";

@@ -11,4 +11,5 @@ export { refuse, Refusal, REFUSAL_CODES, type Objection, type RefusalCode } from
 export { readSettings, type Settings } from "./core/settings.ts";
 export { TOPICS, type Topic } from "./core/signals.ts";
 export { watchTopics } from "./core/watch-topics.ts";
+export * from "./heats/index.ts";
 export { startWorker, type Worker } from "./jobs/worker.ts";

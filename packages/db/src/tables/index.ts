@@ -1,6 +1,7 @@
 export * from "./access.ts";
 export * from "./audit-log.ts";
 export * from "./forecasts.ts";
+export * from "./heat-events.ts";
 export * from "./heats.ts";
 export * from "./master-data.ts";
 export * from "./order-lines.ts";

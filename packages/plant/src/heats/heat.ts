@@ -1,0 +1,126 @@
+/** A released heat with its lines, and how it is read. */
+import { groupBy, sumBy, type CalendarDate } from "@heatplan/common";
+import { castings, customers, heatItems, heats, orderLines, plans, releases } from "@heatplan/db";
+import { toGrams } from "@heatplan/solver";
+import { eq, getTableColumns, inArray, sql, type SQL } from "drizzle-orm";
+import { refuseMissing } from "../core/refusal.ts";
+import type { Reader } from "../core/settings.ts";
+
+export const HEAT_STATUSES = heats.status.enumValues;
+export type HeatStatus = (typeof HEAT_STATUSES)[number];
+
+export type HeatItem = typeof heatItems.$inferSelect & {
+  source: string;
+  lineKey: string;
+  orderNumber: string;
+  lineStatus: (typeof orderLines.$inferSelect)["status"];
+  dueDate: CalendarDate;
+  customer: string;
+  customerName: string;
+  castingName: string;
+  unneededPieces: number;
+};
+
+export type Heat = typeof heats.$inferSelect & {
+  planId: string;
+  planNumber: number;
+  releasedBy: string;
+  releasedAt: Date;
+  items: HeatItem[];
+};
+
+/** Pieces of a line that are still to come from the plant's heats, released or not. */
+const missingPieces = sql`${orderLines.orderedPieces} - ${orderLines.elsewherePieces} - ${orderLines.goodPieces}`;
+
+const releasedUpToThisHeat = sql`(
+  select sum(item.pieces) from ${heatItems} item join ${heats} heat on heat.number = item.heat_number
+  where item.order_line = ${orderLines.id} and heat.status = 'released'
+    and (heat.date, heat.number) <= (${heats.date}, ${heats.number}))`;
+
+/**
+ * Pieces of an unpoured heat that their line no longer asks for: it was stopped, its quantity was cut, or a
+ * correction found good pieces. An excess falls on the line's last heats. Needs heats, items and lines joined.
+ */
+export const unneededPieces = sql<number>`(case
+  when ${heats.status} <> 'released' then 0
+  when ${orderLines.status} <> 'active' then ${heatItems.pieces}
+  else least(${heatItems.pieces}, greatest(0, ${releasedUpToThisHeat} - (${missingPieces})))
+end)::int`;
+
+export const SHOP_ORDER = [heats.date, heats.furnace, heats.sequence, heats.number];
+
+interface Selection {
+  orderBy?: SQL[];
+  offset?: number;
+  limit?: number;
+}
+
+/** `where` may use the heats table. By default they come by day, furnace and sequence. */
+export async function readHeats(
+  reader: Reader,
+  where: SQL | undefined,
+  { orderBy = [], offset = 0, limit = Number.MAX_SAFE_INTEGER }: Selection = {},
+): Promise<Heat[]> {
+  const rows = await reader
+    .select({
+      ...getTableColumns(heats),
+      planId: plans.id,
+      planNumber: plans.number,
+      releasedBy: releases.releasedBy,
+      releasedAt: releases.releasedAt,
+    })
+    .from(heats)
+    .innerJoin(releases, eq(releases.id, heats.releaseId))
+    .innerJoin(plans, eq(plans.id, releases.planId))
+    .where(where)
+    .orderBy(...orderBy, ...SHOP_ORDER)
+    .offset(offset)
+    .limit(limit);
+  if (rows.length === 0) return [];
+
+  const numbers = rows.map(({ number }) => number);
+  const items = await readHeatItems(reader, inArray(heatItems.heatNumber, numbers));
+  const itemsOf = groupBy(items, (item) => item.heatNumber);
+  return rows.map((row) => ({ ...row, items: itemsOf.get(row.number) ?? [] }));
+}
+
+export function readHeatItems(reader: Reader, where: SQL): Promise<HeatItem[]> {
+  return reader
+    .select({
+      ...getTableColumns(heatItems),
+      source: orderLines.source,
+      lineKey: orderLines.lineKey,
+      orderNumber: orderLines.orderNumber,
+      lineStatus: orderLines.status,
+      dueDate: orderLines.dueDate,
+      customer: customers.code,
+      customerName: customers.name,
+      castingName: sql<string>`coalesce(${castings.name}, '')`,
+      unneededPieces,
+    })
+    .from(heatItems)
+    .innerJoin(heats, eq(heats.number, heatItems.heatNumber))
+    .innerJoin(orderLines, eq(orderLines.id, heatItems.orderLine))
+    .innerJoin(customers, eq(customers.code, orderLines.customer))
+    .leftJoin(castings, eq(castings.code, heatItems.casting))
+    .where(where)
+    .orderBy(...SHOP_ORDER, heatItems.position);
+}
+
+export async function requireHeat(reader: Reader, number: number): Promise<Heat> {
+  const [heat] = await readHeats(reader, eq(heats.number, number));
+  return heat ?? refuseMissing({ en: "heat", zh: "炉次" }, number, "number");
+}
+
+/** What the item's molds yield when every cavity is filled. */
+export function castPieces(item: Pick<HeatItem, "pieces" | "surplusPieces">): number {
+  return item.pieces + item.surplusPieces;
+}
+
+/** The weight of the good and scrap pieces; null until the heat is reported. */
+export function pouredKgOf({ status, items }: Heat): number | null {
+  if (status !== "poured") return null;
+  const gramsOf = (item: HeatItem): number =>
+    ((item.goodPieces ?? 0) + (item.scrapPieces ?? 0)) * toGrams(item.pieceKg);
+  return sumBy(items, gramsOf) / 1000;
+}

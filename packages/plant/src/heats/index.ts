@@ -1,0 +1,6 @@
+export { correctHeat, reopenHeat, reportHeat } from "./actuals.ts";
+export { eventsOfHeats, HEAT_EVENT_KINDS, readHeatFeed } from "./feed.ts";
+export type { HeatEvent, HeatEventItem, HeatFeed } from "./feed.ts";
+export { HEAT_SORT_KEYS, heatItemsOfLines, heatsByNumber, listHeats } from "./find-heats.ts";
+export { HEAT_STATUSES, pouredKgOf, type Heat, type HeatItem } from "./heat.ts";
+export { withdrawHeat } from "./withdraw.ts";
