@@ -16,3 +16,4 @@ export * from "./rules/check.ts";
 export type { RuleName, Violation } from "./rules/violation.ts";
 export { BOOK_KINDS, type BookKind } from "./books/book-kinds.ts";
 export * from "./books/generate-book.ts";
+export { solve } from "./solve.ts";

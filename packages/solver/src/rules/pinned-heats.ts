@@ -4,7 +4,7 @@ import type { Heat } from "../plan/plan.ts";
 import type { Violations } from "./violation.ts";
 
 /** Equal for heats with the same contents, in whatever order their items are listed. */
-function fingerprint({ family, furnace, items }: Heat): string {
+export function fingerprint({ family, furnace, items }: Heat): string {
   const pieces = new Map<string, number>();
   for (const item of items) addTo(pieces, item.order, item.pieces);
   return JSON.stringify([family, furnace, [...pieces].sort(([a], [b]) => compareText(a, b))]);

@@ -1,0 +1,149 @@
+/**
+ * One family's answer to the prices: which heats to buy, and what to pour in them.
+ *
+ * Its heats are pooled into one knapsack, which can only overstate what they hold. Pools are walked one heat at a
+ * time; a branch ends when even cut molds in cut heats at the lowest price per gram could not beat the best. With
+ * one bank that is a handful of pools, each O(n).
+ */
+import type { Book, HeatKind } from "../day/day.ts";
+import type { Budget } from "../search/budget.ts";
+import { extraHeats, sureHeats, type Allotment } from "./allotment.ts";
+import { solveKnapsack } from "./knapsack.ts";
+import { fractionalGain, offerOf, rank, rankingOf, type Fill, type Ranking } from "./offers.ts";
+
+const MOST_POOLS = 600;
+
+export interface Prices {
+  resources: number[];
+  /** By bank. */
+  heats: number[];
+}
+
+export interface Pool {
+  heats: HeatKind[];
+  capacityGrams: number;
+  /** Of the heats beyond those that the family is sure of. */
+  price: number;
+}
+
+export interface Answer {
+  pool: Pool;
+  fill: Fill;
+  /** No choice of heats and molds gains more, net of all prices. */
+  bound: number;
+}
+
+export function poolOf(heats: HeatKind[]): Pool {
+  return { heats, capacityGrams: heats.reduce((sum, kind) => sum + kind.capacityGrams, 0), price: 0 };
+}
+
+/** No mold spans two heats, so a pool takes no more molds of a lot than its heats do one by one. */
+function moldsInPool({ heats }: Pool, grams: number, wanted: number): number {
+  let molds = 0;
+  for (const kind of heats) {
+    molds += Math.floor(kind.capacityGrams / grams);
+    if (molds >= wanted) return wanted;
+  }
+  return molds;
+}
+
+export function rankingInPool(ranking: Ranking, pool: Pool): Ranking {
+  const fits = ranking.offers.every(({ item, molds }) => moldsInPool(pool, item.grams, molds) === molds);
+  if (fits) return ranking;
+  const offers = ranking.offers.map(({ item, molds, gain }) =>
+    offerOf(item, moldsInPool(pool, item.grams, molds), gain),
+  );
+  return rankingOf(offers.filter((offer) => offer.molds > 0));
+}
+
+function quickFill({ offers }: Ranking, pool: Pool): Fill {
+  const fill: Fill = { lots: [], gain: 0 };
+  let room = pool.capacityGrams;
+  for (const { item, molds: open, gain } of offers) {
+    if (item.grams > room) continue;
+    const molds = moldsInPool(pool, item.grams, Math.min(open, Math.floor(room / item.grams)));
+    if (molds === 0) continue;
+    fill.lots.push({ item, molds });
+    fill.gain += gain * molds;
+    room -= item.grams * molds;
+  }
+  return fill;
+}
+
+/**
+ * Visits every pool whose net gain might exceed the floor, which `visit` returns anew each time.
+ * Returns a bound on the pools that it had to skip because there were too many.
+ */
+export function walkPools(
+  { kinds, ranking }: { kinds: HeatKind[]; ranking: Ranking },
+  allotment: Allotment,
+  heatPrices: readonly number[],
+  visit: (pool: Pool, bound: number) => number,
+): number {
+  const choices = kinds
+    .map((kind) => ({ kind, left: extraHeats(allotment, kind), price: heatPrices[kind.bank] ?? 0 }))
+    .filter((choice) => choice.left > 0)
+    .sort((a, b) => a.price / a.kind.capacityGrams - b.price / b.kind.capacityGrams);
+  let [floor, skipped, visits] = [-Infinity, -Infinity, 0];
+
+  const walk = (pool: Pool, from: number): void => {
+    visits += 1;
+    floor = visit(pool, fractionalGain(ranking, pool.capacityGrams) - pool.price);
+    for (const [index, choice] of choices.entries()) {
+      if (index < from || choice.left === 0) continue;
+      const capacityGrams = pool.capacityGrams + choice.kind.capacityGrams;
+      const price = pool.price + choice.price;
+      const rate = choice.price / choice.kind.capacityGrams;
+      const worthBuying = ranking.offers.find((offer) => offer.density <= rate)?.gramsBefore ?? ranking.grams;
+      const moreGrams = Math.max(0, worthBuying - capacityGrams);
+      const reach = fractionalGain(ranking, capacityGrams + moreGrams) - price - rate * moreGrams;
+      if (reach <= floor) continue;
+      if (visits >= MOST_POOLS) {
+        skipped = Math.max(skipped, reach);
+        continue;
+      }
+      choice.left -= 1;
+      walk({ heats: [...pool.heats, choice.kind], capacityGrams, price }, index);
+      choice.left += 1;
+    }
+  };
+  walk(poolOf(sureHeats(allotment, kinds)), 0);
+  return skipped;
+}
+
+/** Unless `isExact`, the fill is a greedy one and the bound lets molds be cut. */
+export function answerPrices(
+  book: Book,
+  allotment: Allotment,
+  prices: Prices,
+  isExact: boolean,
+  budget: Budget,
+): Answer {
+  const ranking = rank(book.lots, prices.resources);
+  budget.spend(20 + book.lots.length + 8 * ranking.gainful);
+  const best: Answer = { pool: poolOf([]), fill: { lots: [], gain: -Infinity }, bound: -Infinity };
+  const bestNet = (): number => best.fill.gain - best.pool.price;
+  const hopeful: { pool: Pool; bound: number }[] = [];
+
+  best.bound = walkPools({ kinds: book.kinds, ranking }, allotment, prices.heats, (pool, bound) => {
+    budget.spend(10 + ranking.gainful);
+    if (bound <= bestNet()) return bestNet();
+    const fill = quickFill(ranking, pool);
+    if (fill.gain - pool.price > bestNet()) [best.pool, best.fill] = [pool, fill];
+    hopeful.push({ pool, bound });
+    return bestNet();
+  });
+
+  for (const { pool, bound } of hopeful.sort((a, b) => b.bound - a.bound)) {
+    if (!isExact || bound <= Math.max(bestNet(), best.bound)) {
+      best.bound = Math.max(best.bound, bound);
+      break;
+    }
+    const floor = bestNet() + pool.price;
+    const exact = solveKnapsack(rankingInPool(ranking, pool), pool.capacityGrams, floor, budget);
+    if (exact.fill) [best.pool, best.fill] = [pool, exact.fill];
+    best.bound = Math.max(best.bound, exact.bound - pool.price);
+  }
+  best.bound = Math.max(best.bound, bestNet());
+  return best;
+}

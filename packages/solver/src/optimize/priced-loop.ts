@@ -1,0 +1,58 @@
+/**
+ * Step 3: the first plan, heat by heat.
+ *
+ * The plain greedy loop spends scarce flasks on its first heats and starves the last. This one takes the kind of heat
+ * that the LP wants most, fills it at values net of prices, fixes it, and prices what is left, warm.
+ * A heat costs a few rounds of O(n log n) and one short branch and bound.
+ */
+import { countHeats, countLots, dayAfter, take, type Book, type Charge, type Day } from "../day/day.ts";
+import type { Budget } from "../search/budget.ts";
+import { openAllotment, spanOf } from "./allotment.ts";
+import { findPrices, type Pricing } from "./bound.ts";
+import { fillHeat } from "./fill-heat.ts";
+
+const REPRICING = { isExact: false, tolerance: 0.02, rounds: 4 };
+
+/** The stock less what the pinned pieces of other families need. */
+function stockFor(book: Book, day: Day): number[] {
+  const stock = [...day.stock];
+  for (const { lots } of day.books.filter((other) => other !== book)) {
+    for (const { item, molds } of lots) if (item.isPinned) take(stock, item, molds);
+  }
+  return stock.map((left) => Math.max(0, left));
+}
+
+function nextCharge(day: Day, { extraShares, prices }: Pricing, budget: Budget): Charge | undefined {
+  const allotment = openAllotment(day);
+  // Nothing comes after the last heat, so flasks that it spares are worth nothing.
+  const resources = countHeats(day) > 1 ? prices.resources : [];
+  const candidates = day.books
+    .flatMap((book) => book.kinds.map((kind) => ({ book, kind })))
+    .map(({ book, kind }) => ({
+      book,
+      kind,
+      share: spanOf(allotment, kind).least + (extraShares.get(kind) ?? 0),
+    }))
+    .sort((a, b) => b.share - a.share || a.kind.capacityGrams - b.kind.capacityGrams);
+  for (const { book, kind } of candidates) {
+    const charge = fillHeat(kind, book.lots, { stock: stockFor(book, day), prices: resources }, budget);
+    if (charge) return charge;
+  }
+  return undefined;
+}
+
+export function* pricedLoop(wholeDay: Day, firstPricing: Pricing, budget: Budget): Generator<Charge> {
+  let day = wholeDay;
+  let pricing = firstPricing;
+  while (day.books.length > 0) {
+    const charge = nextCharge(day, pricing, budget);
+    if (!charge) return;
+    yield charge;
+    day = dayAfter(day, [charge]);
+    budget.spend(2 * countLots(day));
+    if (budget.interruption) return;
+    const proposals = pricing.proposals.filter(({ family }) => family !== charge.kind.family);
+    const from = { prices: pricing.prices, proposals };
+    pricing = findPrices(day, openAllotment(day), { ...REPRICING, from }, budget);
+  }
+}

@@ -1,0 +1,63 @@
+/** Counts a search's effort, and watches its clock and its Stop button. */
+import { setImmediate } from "node:timers/promises";
+import type { StopCause } from "../plan/plan.ts";
+import type { SearchOptions } from "../solve-options.ts";
+
+/** A step is about one pass of an inner loop. This many take about a second of one core. */
+const STEPS_PER_WORK = 50_000_000;
+const STEPS_BETWEEN_POLLS = 50_000;
+const MS_BETWEEN_PAUSES = 50;
+
+export class Budget {
+  steps = 0;
+  /** Set once the clock or the caller has ended the search. Even the first plan must then be cut short. */
+  interruption?: "time" | "stop";
+  private stepLimit: number;
+  private nextPoll = 0;
+  private lastPause = performance.now();
+  private readonly deadline: number;
+  private readonly shouldStop?: () => boolean;
+
+  constructor(
+    { work = Infinity, timeLimitSeconds = Infinity, shouldStop }: SearchOptions,
+    startedAt: number,
+  ) {
+    this.stepLimit = work * STEPS_PER_WORK;
+    this.deadline = startedAt + timeLimitSeconds * 1000;
+    this.shouldStop = shouldStop;
+  }
+
+  get isSpent(): boolean {
+    return this.interruption !== undefined || this.steps >= this.stepLimit;
+  }
+
+  get cause(): StopCause {
+    return this.interruption ?? "work";
+  }
+
+  spend(steps: number): void {
+    this.steps += steps;
+    if (this.steps >= this.nextPoll) this.poll();
+  }
+
+  /** Raises the limit to at least this much work. */
+  allow(work: number): void {
+    this.stepLimit = Math.max(this.stepLimit, work * STEPS_PER_WORK);
+  }
+
+  /** Now and then lets the thread take its messages and signals, one of which may be the order to stop. */
+  async pause(): Promise<void> {
+    if (performance.now() - this.lastPause >= MS_BETWEEN_PAUSES) {
+      await setImmediate();
+      this.lastPause = performance.now();
+    }
+    this.poll();
+  }
+
+  private poll(): void {
+    this.nextPoll = this.steps + STEPS_BETWEEN_POLLS;
+    if (this.interruption) return;
+    if (this.shouldStop?.()) this.interruption = "stop";
+    else if (performance.now() >= this.deadline) this.interruption = "time";
+  }
+}

@@ -1,0 +1,98 @@
+/** The best plan and the bound of a whole run, and the events that tell of them. */
+import { required } from "@heatplan/common";
+import type { Charge } from "../day/day.ts";
+import { objectiveOf, toCharges, toHeats } from "../day/heats.ts";
+import type { Model } from "../day/model.ts";
+import { inMeltOrder } from "../plan/melt-order.ts";
+import type { Heat } from "../plan/plan.ts";
+import type { SolveOptions } from "../solve-options.ts";
+import { Incumbent } from "./incumbent.ts";
+
+export const OPTIMAL_GAP = 1e-4;
+
+/** Smaller gains are gathered into one event, so that a long run sends tens of plans and not thousands. */
+const GAIN_WORTH_TELLING = 1e-4;
+
+export interface Standing {
+  heats: Heat[];
+  objective: number;
+  bound: number;
+}
+
+export class Progress extends Incumbent {
+  /** On the value of the day's charges. */
+  bound = Infinity;
+  readonly model: Model;
+  private readonly options: SolveOptions;
+  private readonly firstPlan: Charge[] = [];
+  private toldValue = -Infinity;
+
+  constructor(model: Model, options: SolveOptions) {
+    super(options.start ? toCharges(model, options.start) : []);
+    this.model = model;
+    this.options = options;
+    for (const [index, heat] of model.pinnedHeats.entries())
+      options.onEvent?.({ type: "heatFixed", index, heat });
+  }
+
+  override get cutoff(): number {
+    const objective = this.holdsPins ? this.asObjective(this.value) : 0;
+    return Math.max(super.cutoff, this.value + (this.options.gap ?? OPTIMAL_GAP) * objective * 0.999);
+  }
+
+  get holdsPins(): boolean {
+    return this.value >= this.model.allPinsBonus;
+  }
+
+  get pinsCanHold(): boolean {
+    return this.bound >= this.model.allPinsBonus;
+  }
+
+  get isProven(): boolean {
+    return this.bound <= this.cutoff;
+  }
+
+  override offer(charges: Charge[]): boolean {
+    if (!super.offer(charges)) return false;
+    if (this.value - this.toldValue >= GAIN_WORTH_TELLING * this.asObjective(this.value)) this.tell();
+    return true;
+  }
+
+  tighten(bound: number): void {
+    this.bound = Math.min(this.bound, bound);
+  }
+
+  /** Adds a heat to the first plan. */
+  fix(charge: Charge): void {
+    this.firstPlan.push(charge);
+    if (!this.options.onEvent) return;
+    const heats = toHeats(this.model, this.firstPlan);
+    const heat = required(heats.at(-1), "the fixed heat");
+    this.options.onEvent({ type: "heatFixed", index: heats.length - 1, heat });
+  }
+
+  closeFirstPlan(): void {
+    super.offer(this.firstPlan);
+    this.tell();
+  }
+
+  /** Sends the best plan, unless it has been sent. */
+  tell(): void {
+    if (this.value === this.toldValue || !this.holdsPins || this.charges.length === 0) return;
+    this.toldValue = this.value;
+    this.options.onEvent?.({ type: "planImproved", ...this.standing() });
+  }
+
+  standing(): Standing {
+    const objective = objectiveOf(this.model, this.charges);
+    return {
+      heats: inMeltOrder(this.model.problem, toHeats(this.model, this.charges)),
+      objective,
+      bound: this.bound <= super.cutoff ? objective : Math.max(objective, this.asObjective(this.bound)),
+    };
+  }
+
+  private asObjective(value: number): number {
+    return value - this.model.allPinsBonus + this.model.pinnedHeatsObjective;
+  }
+}

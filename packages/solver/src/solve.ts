@@ -1,0 +1,42 @@
+import { seededRandom } from "@heatplan/common";
+import { buildModel } from "./day/model.ts";
+import { assertPinnedPiecesHold } from "./day/pins.ts";
+import { optimize } from "./optimize/optimize.ts";
+import type { Plan } from "./plan/plan.ts";
+import type { Problem } from "./problem/problem.ts";
+import { checkPlan } from "./rules/check.ts";
+import { Budget } from "./search/budget.ts";
+import { OPTIMAL_GAP, Progress } from "./search/progress.ts";
+import type { SearchOptions, SolveOptions } from "./solve-options.ts";
+
+const GUARD_SECONDS = 120;
+
+/** A run without limits ends by work, so that it gives the same plan each time. */
+function limitsOf(problem: Problem, options: SearchOptions): SearchOptions {
+  if (options.work !== undefined || options.timeLimitSeconds !== undefined) return options;
+  const work = Math.min(8, Math.max(2, problem.orders.length / 1250));
+  return { ...options, work, timeLimitSeconds: GUARD_SECONDS };
+}
+
+/**
+ * Plans the heats of the problem's plan date. The problem must be sound, as `parseProblem` leaves it.
+ * Throws a `ProblemError` when its pins cannot hold.
+ */
+export async function solve(problem: Problem, options: SolveOptions = {}): Promise<Plan> {
+  const budget = new Budget(limitsOf(problem, options), performance.now());
+  const progress = new Progress(buildModel(problem), options);
+  await optimize(progress, budget, seededRandom(options.seed ?? 1));
+
+  const { heats, objective, bound } = progress.standing();
+  assertPinnedPiecesHold(problem, heats, progress.isProven || progress.holdsPins || !progress.pinsCanHold);
+  const [violation] = checkPlan(problem, heats);
+  if (violation) throw new Error(`The solver made a plan that breaks a rule. ${violation.text.en}`);
+  progress.tell();
+  return {
+    status: bound - objective <= OPTIMAL_GAP * objective ? "optimal" : "feasible",
+    objective,
+    bound,
+    heats,
+    stoppedBy: progress.isProven ? "proof" : budget.cause,
+  };
+}
