@@ -212,9 +212,6 @@ importers:
       '@repeaterjs/repeater':
         specifier: ^3.1.0
         version: 3.1.0
-      chardet:
-        specifier: ^2.2.0
-        version: 2.2.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -239,6 +236,9 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
       graphile-worker:
         specifier: 0.17.3
         version: 0.17.3(typescript@6.0.3)
@@ -254,6 +254,9 @@ importers:
       highs:
         specifier: 1.15.4
         version: 1.15.4
+      htmlparser2:
+        specifier: ^12.0.0
+        version: 12.0.0
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -290,9 +293,6 @@ importers:
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
-      read-excel-file:
-        specifier: ^9.3.17
-        version: 9.3.17
       write-excel-file:
         specifier: ^4.1.1
         version: 4.1.1

@@ -4,6 +4,7 @@ import {
   createUser,
   getAccount,
   listUsers,
+  needsFirstAdmin,
   resetPassword,
   updateUser,
   type User,
@@ -17,11 +18,15 @@ const UserType = builder.objectRef<User>("User").implement({
   description: "A person who can sign in. Users are disabled, never deleted.",
   fields: (t) => ({
     id: t.exposeID("id"),
-    username: t.exposeString("username", { description: "In lower case. For single sign-on, the email address." }),
+    username: t.exposeString("username", {
+      description: "In lower case. For single sign-on, the email address.",
+    }),
     name: t.exposeString("name"),
     role: t.expose("role", { type: RoleEnum }),
     disabled: t.exposeBoolean("disabled"),
-    hasPassword: t.exposeBoolean("hasPassword", { description: "False for a user who has only single sign-on." }),
+    hasPassword: t.exposeBoolean("hasPassword", {
+      description: "False for a user who has only single sign-on.",
+    }),
     createdAt: t.expose("createdAt", { type: "DateTime" }),
     lastSignInAt: t.expose("lastSignInAt", { type: "DateTime", nullable: true }),
     version: t.exposeInt("version"),
@@ -32,7 +37,12 @@ const UserPayload = payload("UserPayload", "user", UserType);
 
 const UserPasswordPayload = builder.objectRef<Outcome<UserWithPassword>>("UserPasswordPayload").implement({
   fields: (t) => ({
-    user: t.field({ type: UserType, nullable: true, description: "Null when there are errors.", resolve: ({ value }) => value?.user }),
+    user: t.field({
+      type: UserType,
+      nullable: true,
+      description: "Null when there are errors.",
+      resolve: ({ value }) => value?.user,
+    }),
     generatedPassword: t.string({
       nullable: true,
       description: "Set when Heatplan made the password. It is not kept, and cannot be shown again.",
@@ -81,7 +91,10 @@ const AccountPasswordChangeInput = builder.inputType("AccountPasswordChangeInput
 
 const FirstAdminCreateInput = builder.inputType("FirstAdminCreateInput", {
   fields: (t) => ({
-    token: t.string({ required: true, description: "What follows the `#` in the link that `heatplan serve` prints." }),
+    token: t.string({
+      required: true,
+      description: "What follows the `#` in the link that `heatplan serve` prints.",
+    }),
     username: t.string({ required: true }),
     name: t.string(),
     password: t.string({ required: true, description: GOOD_PASSWORD }),
@@ -94,6 +107,11 @@ builder.queryFields((t) => ({
     nullable: true,
     description: "The signed-in user's own record; null for an API key.",
     resolve: (_, __, { plant, actor }) => getAccount(plant, actor),
+  }),
+  needsFirstAdmin: t.boolean({
+    description: "True while the plant has no users. It needs no sign-in.",
+    extensions: { public: true },
+    resolve: (_, __, { plant }) => needsFirstAdmin(plant),
   }),
   users: t.field({
     type: [UserType],
@@ -111,21 +129,24 @@ builder.mutationFields((t) => ({
   }),
   userUpdate: t.field({
     type: UserPayload,
-    description: "Renames, disables or enables a user, or gives another role. The only admin cannot be taken away.",
+    description:
+      "Renames, disables or enables a user, or gives another role. The only admin cannot be taken away.",
     args: { input: t.arg({ type: UserUpdateInput, required: true }) },
     resolve: (_, { input }, { plant, actor }) => attempt(() => updateUser(plant, actor, input)),
   }),
   userPasswordReset: t.field({
     type: UserPasswordPayload,
-    description: "Gives a user a new password, signs the user out everywhere and lifts a block after wrong passwords.",
+    description:
+      "Gives a user a new password, signs the user out everywhere and lifts a block after wrong passwords.",
     args: { input: t.arg({ type: UserPasswordResetInput, required: true }) },
     resolve: (_, { input }, { plant, actor }) => attempt(() => resetPassword(plant, actor, input)),
   }),
   accountPasswordChange: t.field({
     type: UserPayload,
-    description: "Changes the signed-in user's own password, and ends all of that user's sessions, this one too.",
+    description: "Changes the signed-in user's own password, and ends that user's other sessions.",
     args: { input: t.arg({ type: AccountPasswordChangeInput, required: true }) },
-    resolve: (_, { input }, { plant, actor }) => attempt(() => changePassword(plant, actor, input)),
+    resolve: (_, { input }, { plant, actor, credentialId }) =>
+      attempt(() => changePassword(plant, actor, input, credentialId)),
   }),
   firstAdminCreate: t.field({
     type: UserPayload,

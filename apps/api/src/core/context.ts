@@ -10,9 +10,16 @@ export interface Context {
   readonly viewer: Actor | null;
   /** The viewer. Reading it throws UNAUTHENTICATED when there is none. */
   readonly actor: Actor;
+  /** The id of the session or API key that the viewer came with. */
+  readonly credentialId?: string;
 }
 
-export function createContext(plant: Plant, viewer: Actor | null, locale: Locale): Context {
+export function createContext(
+  plant: Plant,
+  viewer: Actor | null,
+  locale: Locale,
+  credentialId?: string,
+): Context {
   // The getter is inherited, because Apollo Server copies a context's own properties and keeps its prototype.
   const inherited = {
     get actor(): Actor {
@@ -20,7 +27,7 @@ export function createContext(plant: Plant, viewer: Actor | null, locale: Locale
       return viewer;
     },
   };
-  return Object.assign(Object.create(inherited) as typeof inherited, { plant, locale, viewer });
+  return Object.assign(Object.create(inherited) as typeof inherited, { plant, locale, viewer, credentialId });
 }
 
 export const SIGN_IN_FIRST: Text = { en: "Sign in, or send an API key.", zh: "请先登录，或提供 API 密钥。" };

@@ -9,7 +9,12 @@ export async function contextOf(gateway: Gateway, request: Request, response: Re
   const identity = await gateway.identify(request, request.headers.authorization);
   noteInLog(response, { actor: identity?.actor.id });
   response.setHeader("Cache-Control", "no-store");
-  return createContext(gateway.plant, identity?.actor ?? null, localeOfRequest(request));
+  return createContext(
+    gateway.plant,
+    identity?.actor ?? null,
+    localeOfRequest(request),
+    identity?.credentialId,
+  );
 }
 
 /** Runs one of Express's body parsers. */

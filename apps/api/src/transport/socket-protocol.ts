@@ -2,7 +2,13 @@ import type { IncomingMessage } from "node:http";
 import { localeOf, type Locale, type Text } from "@heatplan/common";
 import type { Identity } from "@heatplan/plant";
 import { GraphQLError, type ExecutionArgs, type GraphQLSchema } from "graphql";
-import { CloseCode, makeServer, type Context as ProtocolContext, type Server, type SubscribePayload } from "graphql-ws";
+import {
+  CloseCode,
+  makeServer,
+  type Context as ProtocolContext,
+  type Server,
+  type SubscribePayload,
+} from "graphql-ws";
 import type { WebSocket } from "ws";
 import { createContext, type Context } from "../core/context.ts";
 import { codedError, publicError, reportFault } from "./errors.ts";
@@ -49,7 +55,10 @@ export function createProtocol(gateway: Gateway, schema: GraphQLSchema): Server<
     return gateway.identify(request, given ?? request.headers.authorization);
   };
 
-  async function prepare(connection: Connection, payload: SubscribePayload): Promise<ExecutionArgs | readonly GraphQLError[]> {
+  async function prepare(
+    connection: Connection,
+    payload: SubscribePayload,
+  ): Promise<ExecutionArgs | readonly GraphQLError[]> {
     const locale = localeOfConnection(connection);
     if (Object.keys(connection.subscriptions).length > LIMITS.operationsPerSocket) {
       return [codedError("LIMIT_EXCEEDED", TOO_MANY_OPERATIONS, locale)];
@@ -62,8 +71,14 @@ export function createProtocol(gateway: Gateway, schema: GraphQLSchema): Server<
     const document = documents.parse(payload.query);
     const errors = documents.check(document, payload.variables ?? {}, { locale, isSignedIn: true });
     if (errors.length > 0) return errors;
-    const contextValue = createContext(plant, identity.actor, locale);
-    return { schema, document, operationName: payload.operationName, variableValues: payload.variables, contextValue };
+    const contextValue = createContext(plant, identity.actor, locale, identity.credentialId);
+    return {
+      schema,
+      document,
+      operationName: payload.operationName,
+      variableValues: payload.variables,
+      contextValue,
+    };
   }
 
   const publish = (connection: Connection, errors: readonly GraphQLError[]) =>
@@ -103,7 +118,8 @@ export function createProtocol(gateway: Gateway, schema: GraphQLSchema): Server<
       });
     },
 
-    onNext: (connection, _id, _payload, _args, { data, errors }) => errors && { data, errors: publish(connection, errors) },
+    onNext: (connection, _id, _payload, _args, { data, errors }) =>
+      errors && { data, errors: publish(connection, errors) },
     onError: (connection, _id, _payload, errors) => publish(connection, errors),
   });
 }

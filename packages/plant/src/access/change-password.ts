@@ -1,5 +1,5 @@
 import { sessions, users } from "@heatplan/db";
-import { eq } from "drizzle-orm";
+import { and, eq, ne } from "drizzle-orm";
 import { z } from "zod";
 import { change, type Change } from "../core/change.ts";
 import { fields } from "../core/fields.ts";
@@ -38,14 +38,21 @@ const TOO_MANY_ATTEMPTS = {
   zh: `密码错误次数过多。请在 ${ATTEMPT_WINDOW_MINUTES} 分钟后重试。`,
 };
 
-/** Sets the actor's own password, and signs the actor out everywhere. */
-export async function changePassword(plant: Plant, actor: Actor, input: PasswordChange): Promise<User> {
+/** Sets the actor's own password, and ends all of the actor's sessions but the one in use. */
+export async function changePassword(
+  plant: Plant,
+  actor: Actor,
+  input: PasswordChange,
+  sessionInUse?: string,
+): Promise<User> {
   const [user] = await plant.db.select().from(users).where(eq(users.id, actor.id));
   if (!user?.passwordHash) refuse("WRONG_STATE", NO_PASSWORD);
   requireGoodPassword(input.newPassword, user.username, "newPassword");
 
   const attempter = { username: user.username, address: "signed in" };
-  const outcome = await attemptPassword(plant, attempter, () => isPassword(input.currentPassword, user.passwordHash));
+  const outcome = await attemptPassword(plant, attempter, () =>
+    isPassword(input.currentPassword, user.passwordHash),
+  );
   if (outcome === "limited") refuse("LIMIT", TOO_MANY_ATTEMPTS, "currentPassword");
   if (outcome === "wrong") refuse("INVALID", WRONG_PASSWORD, "currentPassword");
 
@@ -54,12 +61,16 @@ export async function changePassword(plant: Plant, actor: Actor, input: Password
     const latest = await requireUser(current.tx, user.id);
     // An admin's reset in the meantime wins.
     if (latest.passwordHash !== user.passwordHash) refuse("INVALID", WRONG_PASSWORD, "currentPassword");
-    return storePassword(current, { ...latest, passwordHash });
+    return storePassword(current, { ...latest, passwordHash }, sessionInUse);
   });
 }
 
 /** Also signs the user out, lifts a block after wrong passwords, and drops the tie to the identity provider. */
-export async function resetPassword(plant: Plant, actor: Actor, input: PasswordReset): Promise<UserWithPassword> {
+export async function resetPassword(
+  plant: Plant,
+  actor: Actor,
+  input: PasswordReset,
+): Promise<UserWithPassword> {
   permit(actor, "ADMINISTER");
   const { id } = validate(z.object({ id: fields.id }), input);
   const password = input.password ?? generatePassword();
@@ -73,11 +84,18 @@ export async function resetPassword(plant: Plant, actor: Actor, input: PasswordR
   return { user, generatedPassword: password === input.password ? null : password };
 }
 
-async function storePassword({ tx, audit }: Change, user: UserRow): Promise<User> {
+async function storePassword({ tx, audit }: Change, user: UserRow, keptSession?: string): Promise<User> {
   const { passwordHash, providerSubject } = user;
   await tx.update(users).set({ passwordHash, providerSubject }).where(eq(users.id, user.id));
-  await tx.delete(sessions).where(eq(sessions.userId, user.id));
+  const isOther = keptSession === undefined ? undefined : ne(sessions.id, keptSession);
+  await tx.delete(sessions).where(and(eq(sessions.userId, user.id), isOther));
   await forgetAttempts(tx, user.username);
-  audit({ subject: "user", key: user.username, action: "update", before: {}, after: { passwordChanged: true } });
+  audit({
+    subject: "user",
+    key: user.username,
+    action: "update",
+    before: {},
+    after: { passwordChanged: true },
+  });
   return userOf(user);
 }

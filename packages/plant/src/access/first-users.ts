@@ -39,17 +39,22 @@ async function hasUsers(reader: Reader): Promise<boolean> {
   return (await reader.$count(users)) > 0;
 }
 
+export async function needsFirstAdmin(plant: Plant): Promise<boolean> {
+  return !(await hasUsers(plant.db));
+}
+
 /**
  * The link at which the first admin is made; null once there is a user. Users are never deleted, so it works
  * once. The token follows a `#`, which browsers do not send, and so reaches no proxy's log.
  */
 export async function welcomePath(plant: Plant): Promise<string | null> {
-  return (await hasUsers(plant.db)) ? null : `/welcome#${welcomeToken(plant)}`;
+  return (await needsFirstAdmin(plant)) ? `/welcome#${welcomeToken(plant)}` : null;
 }
 
 export async function createFirstAdmin(plant: Plant, { token, ...admin }: FirstAdmin): Promise<User> {
   if (await hasUsers(plant.db)) refuse("WRONG_STATE", USED_LINK);
-  if (!timingSafeEqual(digestOf(token), digestOf(welcomeToken(plant)))) refuse("INVALID", WRONG_LINK, "token");
+  if (!timingSafeEqual(digestOf(token), digestOf(welcomeToken(plant))))
+    refuse("INVALID", WRONG_LINK, "token");
   const stored = await prepareUser({ ...admin, role: "admin" });
 
   return change(plant, SYSTEM, async (current) => {

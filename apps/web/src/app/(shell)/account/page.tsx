@@ -1,0 +1,1 @@
+export { AccountPage as default } from "@/features/access/account-page.tsx";

@@ -1,0 +1,1 @@
+export { ApiKeysPage as default } from "@/features/access/api-keys-page.tsx";

@@ -1,0 +1,1 @@
+export { UsersPage as default } from "@/features/access/users-page.tsx";

@@ -1,0 +1,1 @@
+export { WelcomePage as default } from "@/features/access/welcome-page.tsx";
