@@ -3,6 +3,10 @@ import "./access/api-keys.ts";
 import "./access/users.ts";
 import "./core/plant.ts";
 import "./core/scalars.ts";
+import "./master-data/index.ts";
+import "./orders/index.ts";
+import "./policy/policy.ts";
+import "./setup/setup.ts";
 import "./heats/actuals.ts";
 import "./heats/feed.ts";
 

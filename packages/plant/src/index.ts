@@ -13,3 +13,7 @@ export { TOPICS, type Topic } from "./core/signals.ts";
 export { watchTopics } from "./core/watch-topics.ts";
 export * from "./heats/index.ts";
 export { startWorker, type Worker } from "./jobs/worker.ts";
+export * from "./master-data/index.ts";
+export * from "./orders/index.ts";
+export * from "./policy/index.ts";
+export { applySetup, needsSetup, readSetup, type GradeProposal, type Setup } from "./setup/setup.ts";

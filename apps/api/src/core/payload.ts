@@ -47,9 +47,9 @@ export function payload<Type extends OutputType<SchemaTypes>>(
 }
 
 /** Runs a mutation's action for its payload. */
-export async function attempt<Value>(action: () => Promise<Value>): Promise<Outcome<Value>> {
+export async function attempt<Value>(action: () => Promise<Value>): Promise<Outcome<NonNullable<Value>>> {
   try {
-    return { value: await action(), errors: [] };
+    return { value: (await action()) ?? null, errors: [] };
   } catch (error) {
     if (!(error instanceof Refusal) || error.objections.some(({ code }) => code === "FORBIDDEN")) throw error;
     return { value: null, errors: error.objections };

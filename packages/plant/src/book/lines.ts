@@ -9,6 +9,9 @@ export type Line = typeof orderLines.$inferSelect & {
   credit: CreditGrade;
   castingName: string;
   family: string | null;
+  /** Set only where the line differs from its casting. */
+  ownGrade: string | null;
+  ownPouredKg: number | null;
   pouredEstimated: boolean;
   moldsPerDay: number | null;
   cavities: number;
@@ -33,6 +36,8 @@ export function readLines(reader: Reader, where: SQL | undefined): Promise<Line[
       castingName: castings.name,
       grade,
       family: familyGrades.family,
+      ownGrade: orderLines.grade,
+      ownPouredKg: orderLines.pouredKg,
       pouredKg: sql<number | null>`coalesce(${orderLines.pouredKg}, ${castings.pouredKg})::float8`,
       pouredEstimated: sql<boolean>`${orderLines.pouredKg} is null and ${castings.pouredEstimated}`,
       moldsPerDay: castings.moldsPerDay,

@@ -1,0 +1,82 @@
+import {
+  createFamily,
+  deleteFamily,
+  listFamilies,
+  listLooseGrades,
+  moveGrade,
+  updateFamily,
+  type Family,
+  type LooseGrade,
+} from "@heatplan/plant";
+import { builder } from "../core/builder.ts";
+import { attempt, payload } from "../core/payload.ts";
+import { addRecordMutations } from "./record-mutations.ts";
+import { addBacklogField, BacklogType } from "./shared.ts";
+
+const CAPACITY = "The heaviest heat of this family. A furnace's own capacity also applies.";
+const MELT_ORDER = "A furnace melts lower numbers first in its day; families without one come last.";
+
+export const FamilyType = builder.objectRef<Family>("Family").implement({
+  description: "Grades that may be poured from one heat. A grade is in at most one family.",
+  fields: (t) => ({
+    code: t.exposeString("code"),
+    name: t.exposeString("name"),
+    capacityKg: t.exposeFloat("capacityKg", { description: CAPACITY }),
+    meltOrder: t.exposeInt("meltOrder", { nullable: true, description: MELT_ORDER }),
+    grades: t.exposeStringList("grades"),
+    version: t.exposeInt("version"),
+  }),
+});
+addBacklogField(FamilyType, "family");
+
+const LooseGradeType = builder.objectRef<LooseGrade>("LooseGrade").implement({
+  description:
+    "A grade that castings or open lines have and that is in no family, so that no heat can hold it.",
+  fields: (t) => ({ grade: t.exposeString("grade"), backlog: t.expose("backlog", { type: BacklogType }) }),
+});
+
+builder.queryFields((t) => ({
+  families: t.field({
+    type: [FamilyType],
+    description: "All families, by code.",
+    resolve: (_, __, { plant, actor }) => listFamilies(plant, actor),
+  }),
+  looseGrades: t.field({
+    type: [LooseGradeType],
+    description: "The grades in no family, the heaviest backlog first.",
+    resolve: (_, __, { plant, actor }) => listLooseGrades(plant, actor),
+  }),
+}));
+
+addRecordMutations(FamilyType, {
+  details: (t, isNew) => ({
+    name: t.string(),
+    capacityKg: t.float({ required: isNew, description: CAPACITY }),
+    meltOrder: t.int({ description: MELT_ORDER }),
+    grades: t.stringList({
+      description: "All of its grades. One that is in another family is refused: use `gradeMove`.",
+    }),
+  }),
+  create: createFamily,
+  update: updateFamily,
+  delete: deleteFamily,
+  deleteNote: "Its grades are then in no family. Refused while a furnace lists it.",
+});
+
+const GradeMoveInput = builder.inputType("GradeMoveInput", {
+  description: "A grade and its new family.",
+  fields: (t) => ({
+    grade: t.string({ required: true }),
+    family: t.string({ description: "Null: no family." }),
+  }),
+});
+const GradeMovePayload = payload("GradeMovePayload", "family", FamilyType);
+
+builder.mutationField("gradeMove", (t) =>
+  t.field({
+    type: GradeMovePayload,
+    description: "Takes a grade out of its family, if it has one, and puts it in another.",
+    args: { input: t.arg({ type: GradeMoveInput, required: true }) },
+    resolve: (_, { input }, { plant, actor }) => attempt(() => moveGrade(plant, actor, input)),
+  }),
+);

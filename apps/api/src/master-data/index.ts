@@ -1,0 +1,7 @@
+import "./calendar.ts";
+import "./castings.ts";
+import "./customers.ts";
+import "./families.ts";
+import "./flasks.ts";
+import "./furnaces.ts";
+import "./plant-settings.ts";

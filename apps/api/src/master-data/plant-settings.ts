@@ -1,0 +1,32 @@
+import { updatePlant } from "@heatplan/plant";
+import { builder } from "../core/builder.ts";
+import { attempt, payload } from "../core/payload.ts";
+import { PlantType } from "../core/plant.ts";
+import { EDIT, VERSION } from "./shared.ts";
+
+const WORKING_DAYS = "The usual working week: 1 is Monday, 7 is Sunday.";
+
+builder.objectField(PlantType, "workingDays", (t) =>
+  t.exposeIntList("workingDays", { description: WORKING_DAYS }),
+);
+
+export const PlantPayload = payload("PlantPayload", "plant", PlantType);
+
+const PlantUpdateInput = builder.inputType("PlantUpdateInput", {
+  description: EDIT,
+  fields: (t) => ({
+    version: t.int({ required: true, description: VERSION }),
+    name: t.string(),
+    timeZone: t.string({ description: "An IANA name, such as Asia/Shanghai." }),
+    workingDays: t.intList({ description: WORKING_DAYS }),
+  }),
+});
+
+builder.mutationField("plantUpdate", (t) =>
+  t.field({
+    type: PlantPayload,
+    description: "Changes the plant's name, time zone or working week.",
+    args: { input: t.arg({ type: PlantUpdateInput, required: true }) },
+    resolve: (_, { input }, { plant, actor }) => attempt(() => updatePlant(plant, actor, input)),
+  }),
+);

@@ -1,0 +1,84 @@
+import { obstacleOf, prioritiesOfLines, type Line } from "@heatplan/plant";
+import { builder } from "../core/builder.ts";
+import { CreditGradeEnum, enumOf } from "../core/enums.ts";
+import { PriorityType } from "../core/weights.ts";
+import { FlaskNeedType } from "../master-data/castings.ts";
+
+const StatusEnum = enumOf(
+  "OrderLineStatus",
+  "Only an active line is planned. A closed one is no longer in its source's order book.",
+  ["active", "held", "cancelled", "closed"],
+);
+
+const ObstacleEnum = enumOf("OrderLineObstacle", "Why no plan can hold a line until someone acts.", [
+  "held",
+  "needs-casting-data",
+  "grade-in-no-family",
+]);
+
+export const OrderLineType = builder.objectRef<Line>("OrderLine").implement({
+  description: "So many pieces of one casting, for one customer, by one date.",
+  fields: (t) => ({
+    id: t.exposeID("id", { description: "What people call the line, such as SO-1001-10. It never changes." }),
+    source: t.exposeString("source", {
+      description: "`plant` for sheets and the dashboard, else the ERP that it came from.",
+    }),
+    orderNumber: t.exposeString("orderNumber"),
+    customer: t.exposeString("customer", { description: "The customer's code." }),
+    customerName: t.exposeString("customerName"),
+    casting: t.exposeString("casting", { description: "The casting's code." }),
+    castingName: t.exposeString("castingName"),
+    grade: t.exposeString("grade", { nullable: true, description: "The line's own, else its casting's." }),
+    ownGrade: t.exposeString("ownGrade", {
+      nullable: true,
+      description: "Set where it differs from the casting's.",
+    }),
+    family: t.exposeString("family", { nullable: true }),
+    pouredKg: t.exposeFloat("pouredKg", {
+      nullable: true,
+      description: "One piece: the line's own weight, else its casting's.",
+    }),
+    ownPouredKg: t.exposeFloat("ownPouredKg", {
+      nullable: true,
+      description: "Set where it differs from the casting's.",
+    }),
+    pouredEstimated: t.exposeBoolean("pouredEstimated"),
+    moldsPerDay: t.exposeInt("moldsPerDay", { nullable: true }),
+    cavities: t.exposeInt("cavities"),
+    finishingDays: t.exposeInt("finishingDays"),
+    flasks: t.expose("flasks", { type: [FlaskNeedType] }),
+    dueDate: t.expose("dueDate", { type: "Date" }),
+    status: t.expose("status", { type: StatusEnum }),
+    obstacle: t.field({ type: ObstacleEnum, nullable: true, resolve: obstacleOf }),
+    orderedPieces: t.exposeInt("orderedPieces"),
+    elsewherePieces: t.exposeInt("elsewherePieces", {
+      description: "Done according to the source, and in no heat here.",
+    }),
+    goodPieces: t.exposeInt("goodPieces"),
+    releasedPieces: t.exposeInt("releasedPieces", {
+      description: "In released heats that are not yet reported.",
+    }),
+    openPieces: t.exposeInt("openPieces", {
+      description: "Ordered, less those done elsewhere, good and released.",
+    }),
+    credit: t.expose("credit", {
+      type: CreditGradeEnum,
+      nullable: true,
+      authScopes: { permission: "READ_PRIORITY" },
+    }),
+    priorityOverride: t.exposeFloat("priorityOverride", {
+      nullable: true,
+      description: "A manager's figure, which replaces the computed priority.",
+      authScopes: { permission: "READ_PRIORITY" },
+    }),
+    priority: t.loadable({
+      type: PriorityType,
+      nullable: true,
+      description: "Today's. Null while the line is held, lacks casting data or has nothing open.",
+      authScopes: { permission: "READ_PRIORITY" },
+      load: (ids: string[], { plant, actor }) => prioritiesOfLines(plant, actor, ids),
+      resolve: ({ id }) => id,
+    }),
+    version: t.exposeInt("version"),
+  }),
+});

@@ -1,0 +1,160 @@
+import { addTo, figure } from "@heatplan/common";
+import { castings, orderLines, type FlaskNeed } from "@heatplan/db";
+import { PROBLEM_LIMITS } from "@heatplan/solver";
+import { and, eq, isNull, or } from "drizzle-orm";
+import { z } from "zod";
+import { change } from "../core/change.ts";
+import { fields } from "../core/fields.ts";
+import { containing, type Page, type PageRequest } from "../core/paging.ts";
+import { permit, type Actor } from "../core/permissions.ts";
+import type { Plant } from "../core/plant.ts";
+import { refuse } from "../core/refusal.ts";
+import type { Reader } from "../core/settings.ts";
+import { validate } from "../core/validate.ts";
+import { gradeSpeller } from "./grades.ts";
+import { linesUsing } from "./lines-using.ts";
+import { readPage, searchFilter, sortedBy, type SortRequest } from "./listing.ts";
+import {
+  CASTING,
+  deleteRecord,
+  edited,
+  findRecord,
+  FLASK,
+  insertRecord,
+  recordKey,
+  recordToEdit,
+  requireRecord,
+  updateRecord,
+  type RecordKey,
+  type Unchecked,
+} from "./records.ts";
+
+export type Casting = typeof castings.$inferSelect;
+
+export const CASTING_SORTS = ["code", "grade", "netKg", "pouredKg", "moldsPerDay"] as const;
+
+const castingFilter = searchFilter.extend({
+  incomplete: z.boolean().nullish(),
+  estimated: z.boolean().nullish(),
+});
+
+export interface CastingsRequest extends PageRequest {
+  filter?: Unchecked<typeof castingFilter> | null;
+  sort?: SortRequest<(typeof CASTING_SORTS)[number]> | null;
+}
+
+const details = z
+  .object({
+    name: fields.text,
+    grade: fields.code.nullable(),
+    netKg: fields.kg.nullable(),
+    pouredKg: fields.kg.nullable(),
+    pouredEstimated: z.boolean(),
+    moldsPerDay: fields.count.min(1).nullable(),
+    cavities: z.int().min(1).max(PROBLEM_LIMITS.cavities),
+    finishingDays: fields.days,
+    flasks: z.array(z.object({ flask: fields.code, count: z.int().min(1).max(1000) })).max(20),
+  })
+  .partial();
+const newCasting = details.extend({ code: fields.code });
+const castingEdit = details.extend(recordKey.shape);
+type Details = z.output<typeof details>;
+
+const isIncomplete = or(isNull(castings.grade), isNull(castings.pouredKg), isNull(castings.moldsPerDay));
+
+export async function listCastings(
+  plant: Plant,
+  actor: Actor,
+  request: CastingsRequest,
+): Promise<Page<Casting>> {
+  permit(actor, "READ_ORDERS");
+  const { search, incomplete, estimated } = validate(castingFilter, request.filter ?? {});
+  return readPage(plant.db, castings, {
+    ...request,
+    where: and(
+      containing(search, castings.code, castings.name, castings.grade),
+      incomplete ? isIncomplete : undefined,
+      estimated ? eq(castings.pouredEstimated, true) : undefined,
+    ),
+    order: sortedBy(castings[request.sort?.by ?? "code"], request.sort?.descending),
+  });
+}
+
+export async function findCasting(plant: Plant, actor: Actor, code: string): Promise<Casting | null> {
+  permit(actor, "READ_ORDERS");
+  const parsed = fields.code.safeParse(code);
+  return (parsed.success && (await findRecord(plant.db, CASTING, parsed.data))) || null;
+}
+
+export async function createCasting(
+  plant: Plant,
+  actor: Actor,
+  raw: Unchecked<typeof newCasting>,
+): Promise<Casting> {
+  permit(actor, "EDIT_MASTER_DATA");
+  const input = validate(newCasting, raw);
+  requirePouredCoversNet(input);
+  return change(plant, actor, async (work) =>
+    insertRecord(work, CASTING, await inPlantSpelling(work.tx, input)),
+  );
+}
+
+export async function updateCasting(
+  plant: Plant,
+  actor: Actor,
+  raw: Unchecked<typeof castingEdit>,
+): Promise<Casting> {
+  permit(actor, "EDIT_MASTER_DATA");
+  const input = validate(castingEdit, raw);
+  return change(plant, actor, async (work) => {
+    const before = await recordToEdit(work.tx, CASTING, input);
+    const after = edited(before, await inPlantSpelling(work.tx, input));
+    requirePouredCoversNet(after);
+    // A new weight is a measured one unless the caller says otherwise.
+    const estimated = input.pouredEstimated ?? (before.pouredEstimated && after.pouredKg === before.pouredKg);
+    return updateRecord(work, CASTING, before, {
+      ...after,
+      pouredEstimated: estimated && after.pouredKg !== null,
+    });
+  });
+}
+
+export async function deleteCasting(plant: Plant, actor: Actor, raw: RecordKey): Promise<string> {
+  permit(actor, "EDIT_MASTER_DATA");
+  const key = validate(recordKey, raw);
+  return change(plant, actor, async (work) => {
+    const casting = await recordToEdit(work.tx, CASTING, key);
+    return deleteRecord(
+      work,
+      CASTING,
+      casting,
+      await linesUsing(work.tx, eq(orderLines.casting, casting.code)),
+    );
+  });
+}
+
+export function requirePouredCoversNet({ netKg, pouredKg }: Pick<Details, "netKg" | "pouredKg">): void {
+  if (!netKg || !pouredKg || pouredKg >= netKg) return;
+  const text = {
+    en: `The poured weight of ${figure(pouredKg)} kg is below the net weight of ${figure(netKg)} kg. Give the weight with gating and risers.`,
+    zh: `浇注重量 ${figure(pouredKg)} kg 小于净重 ${figure(netKg)} kg。请填写包含浇冒口的重量。`,
+  };
+  refuse("INVALID", text, "pouredKg");
+}
+
+async function inPlantSpelling<Input extends Details>(reader: Reader, input: Input): Promise<Input> {
+  return {
+    ...input,
+    grade: input.grade && (await gradeSpeller(reader))(input.grade),
+    flasks: input.flasks && (await knownFlasks(reader, input.flasks)),
+  };
+}
+
+/** A flask that is listed twice counts as the sum. */
+async function knownFlasks(reader: Reader, needs: FlaskNeed[]): Promise<FlaskNeed[]> {
+  const counts = new Map<string, number>();
+  for (const [index, { flask, count }] of needs.entries()) {
+    addTo(counts, (await requireRecord(reader, FLASK, flask, `flasks.${index}.flask`)).code, count);
+  }
+  return [...counts].map(([flask, count]) => ({ flask, count }));
+}

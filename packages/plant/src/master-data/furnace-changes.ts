@@ -1,0 +1,65 @@
+/** Outages, fewer heats and worn linings. Where changes overlap, the solver takes the lowest figure. */
+import { required } from "@heatplan/common";
+import { furnaceChanges } from "@heatplan/db";
+import { eq } from "drizzle-orm";
+import { z } from "zod";
+import type { FurnaceChange } from "../book/shop.ts";
+import { change } from "../core/change.ts";
+import { fields } from "../core/fields.ts";
+import { permit, type Actor } from "../core/permissions.ts";
+import type { Plant } from "../core/plant.ts";
+import { refuse, refuseMissing } from "../core/refusal.ts";
+import { validate } from "../core/validate.ts";
+import { requireOrderedPeriod } from "./period.ts";
+import { FURNACE, requireRecord, type Unchecked } from "./records.ts";
+
+const newChange = z.object({
+  furnace: fields.code,
+  from: fields.date,
+  to: fields.date.nullish(),
+  heats: fields.heatsPerDay.nullish(),
+  capacityKg: fields.kg.nullish(),
+  note: fields.text.optional(),
+});
+
+const NOTHING_CHANGES = {
+  en: "This changes nothing. Give the heats a day (0 for an outage), a capacity, or both.",
+  zh: "没有任何变更。请填写每日炉次数（停炉填 0）或容量。",
+};
+
+export async function createFurnaceChange(
+  plant: Plant,
+  actor: Actor,
+  raw: Unchecked<typeof newChange>,
+): Promise<FurnaceChange> {
+  permit(actor, "EDIT_MASTER_DATA");
+  const input = validate(newChange, raw);
+  requireOrderedPeriod(input);
+  if ((input.heats ?? input.capacityKg ?? null) === null) refuse("INVALID", NOTHING_CHANGES, "heats");
+  return change(plant, actor, async ({ tx, audit, touch }) => {
+    const { code } = await requireRecord(tx, FURNACE, input.furnace, "furnace");
+    const [row] = await tx
+      .insert(furnaceChanges)
+      .values({ ...input, furnace: code })
+      .returning();
+    const created = required(row, "the new furnace change");
+    audit({ subject: "furnace", key: code, action: "update", after: loggedFields(created) });
+    touch("MASTER_DATA");
+    return created;
+  });
+}
+
+export async function deleteFurnaceChange(plant: Plant, actor: Actor, id: number): Promise<FurnaceChange> {
+  permit(actor, "EDIT_MASTER_DATA");
+  return change(plant, actor, async ({ tx, audit, touch }) => {
+    const [deleted] = await tx.delete(furnaceChanges).where(eq(furnaceChanges.id, id)).returning();
+    if (!deleted) refuseMissing({ en: "furnace change", zh: "熔炉变更" }, id, "id");
+    audit({ subject: "furnace", key: deleted.furnace, action: "update", before: loggedFields(deleted) });
+    touch("MASTER_DATA");
+    return deleted;
+  });
+}
+
+function loggedFields({ id, furnace, ...logged }: FurnaceChange): object {
+  return logged;
+}

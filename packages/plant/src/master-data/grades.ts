@@ -1,0 +1,49 @@
+import { compareText, groupBy } from "@heatplan/common";
+import { castings, familyGrades, orderLines } from "@heatplan/db";
+import { isNotNull } from "drizzle-orm";
+import { openBook } from "../book/open-book.ts";
+import { permit, type Actor } from "../core/permissions.ts";
+import type { Plant } from "../core/plant.ts";
+import type { Reader } from "../core/settings.ts";
+import { backlogOf, type Backlog } from "./backlog.ts";
+
+/** A grade that castings or open lines have and that no family melts. */
+export interface LooseGrade {
+  grade: string;
+  backlog: Backlog;
+}
+
+function gradesOfCastings(reader: Reader): Promise<{ grade: string | null }[]> {
+  return reader.selectDistinct({ grade: castings.grade }).from(castings);
+}
+
+/** Lines join their family by the exact grade, so a typed `wcb` must be stored as the plant's `WCB`. */
+export async function gradeSpeller(reader: Reader): Promise<(typed: string) => string> {
+  const known = [
+    ...(await reader
+      .selectDistinct({ grade: orderLines.grade })
+      .from(orderLines)
+      .where(isNotNull(orderLines.grade))),
+    ...(await gradesOfCastings(reader)),
+    ...(await reader.select({ grade: familyGrades.grade }).from(familyGrades)),
+  ].flatMap(({ grade }) => grade ?? []);
+  const spellings = new Map(known.map((grade) => [grade.toLowerCase(), grade]));
+  return (typed) => {
+    const spelling = spellings.get(typed.toLowerCase()) ?? typed;
+    spellings.set(typed.toLowerCase(), spelling);
+    return spelling;
+  };
+}
+
+/** The heaviest backlog first. */
+export async function listLooseGrades(plant: Plant, actor: Actor): Promise<LooseGrade[]> {
+  permit(actor, "EDIT_MASTER_DATA");
+  const book = await openBook(plant);
+  const placed = new Set(book.families.flatMap(({ grades }) => grades));
+  const linesOf = groupBy(book.lines, ({ grade }) => grade);
+  const used = new Set([...linesOf.keys(), ...(await gradesOfCastings(plant.db)).map(({ grade }) => grade)]);
+  return [...used]
+    .filter((grade): grade is string => grade !== null && !placed.has(grade))
+    .map((grade) => ({ grade, backlog: backlogOf(linesOf.get(grade) ?? []) }))
+    .sort((a, b) => b.backlog.kg - a.backlog.kg || compareText(a.grade, b.grade));
+}

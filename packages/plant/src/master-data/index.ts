@@ -1,0 +1,26 @@
+export { backlogsBy, type Backlog } from "./backlog.ts";
+export { listCalendarDays, setCalendarDays } from "./calendar.ts";
+export {
+  CASTING_SORTS,
+  createCasting,
+  deleteCasting,
+  findCasting,
+  listCastings,
+  updateCasting,
+  type Casting,
+} from "./castings.ts";
+export {
+  createCustomer,
+  CUSTOMER_SORTS,
+  deleteCustomer,
+  listCustomers,
+  updateCustomer,
+  type Customer,
+} from "./customers.ts";
+export { createFamily, deleteFamily, listFamilies, moveGrade, updateFamily } from "./families.ts";
+export { createFlask, deleteFlask, listFlasks, updateFlask } from "./flasks.ts";
+export { createFurnaceChange, deleteFurnaceChange } from "./furnace-changes.ts";
+export { createFurnace, deleteFurnace, listFurnaces, updateFurnace } from "./furnaces.ts";
+export { listLooseGrades, type LooseGrade } from "./grades.ts";
+export type { SortRequest } from "./listing.ts";
+export { updatePlant } from "./plant-settings.ts";

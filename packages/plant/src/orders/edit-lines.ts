@@ -1,0 +1,176 @@
+import { quote, required } from "@heatplan/common";
+import { orderLines } from "@heatplan/db";
+import { and, eq, or, sql } from "drizzle-orm";
+import { z } from "zod";
+import { readLines, type Line } from "../book/lines.ts";
+import { change, type Change } from "../core/change.ts";
+import { fields } from "../core/fields.ts";
+import { permit, type Actor } from "../core/permissions.ts";
+import type { Plant } from "../core/plant.ts";
+import { refuse, refuseMissing, requireVersion } from "../core/refusal.ts";
+import { validate } from "../core/validate.ts";
+import { requirePouredCoversNet } from "../master-data/castings.ts";
+import { gradeSpeller } from "../master-data/grades.ts";
+import {
+  CASTING,
+  CUSTOMER,
+  edited,
+  findRecord,
+  insertRecord,
+  type Unchecked,
+} from "../master-data/records.ts";
+
+type Row = typeof orderLines.$inferSelect;
+
+const details = z.object({
+  orderNumber: fields.code.optional(),
+  customer: fields.code,
+  casting: fields.code,
+  dueDate: fields.date,
+  orderedPieces: fields.count.min(1),
+  grade: fields.code.nullish(),
+  pouredKg: fields.kg.nullish(),
+});
+const lineKey = z.object({ id: z.string().regex(/^\P{Cc}+$/u), version: z.int() });
+const newLine = details.extend({ id: fields.code });
+const lineEdit = details.partial().extend(lineKey.shape);
+const override = lineKey.extend({ priority: z.number().min(0).max(1).nullish() });
+
+type Details = z.output<typeof details>;
+type LineKey = z.output<typeof lineKey>;
+
+/** An unknown customer or casting is added; the line then waits for the casting's data. */
+export async function createOrderLine(
+  plant: Plant,
+  actor: Actor,
+  raw: Unchecked<typeof newLine>,
+): Promise<Line> {
+  permit(actor, "EDIT_ORDERS");
+  const { id, ...input } = validate(newLine, raw);
+  return change(plant, actor, async (work) => {
+    await requireFreeId(work, id);
+    const values = {
+      ...(await joinToMasterData(work, input)),
+      id,
+      lineKey: id,
+      orderNumber: input.orderNumber ?? id,
+    };
+    await work.tx.insert(orderLines).values(values);
+    work.audit({ subject: "orderLine", key: id, action: "create", after: { ...values, lineKey: undefined } });
+    return written(work, id);
+  });
+}
+
+export async function updateOrderLine(
+  plant: Plant,
+  actor: Actor,
+  raw: Unchecked<typeof lineEdit>,
+): Promise<Line> {
+  permit(actor, "EDIT_ORDERS");
+  const { id, version, ...input } = validate(lineEdit, raw);
+  return editLine(plant, actor, { id, version }, async (work, before) => {
+    const { orderNumber, customer, casting, dueDate, orderedPieces, grade, pouredKg } = edited(before, input);
+    const after = await joinToMasterData(work, {
+      orderNumber,
+      customer,
+      casting,
+      dueDate,
+      orderedPieces,
+      grade,
+      pouredKg,
+    });
+    if (after.casting !== before.casting) requireNoHeats(before);
+    if (orderedPieces < before.orderedPieces) requireCoversMadePieces(before, orderedPieces);
+    return after;
+  });
+}
+
+/** Holds, cancels or resumes a line. Its released heats stay as they are. */
+export async function setOrderLineStatus(
+  plant: Plant,
+  actor: Actor,
+  raw: LineKey,
+  status: "active" | "held" | "cancelled",
+): Promise<Line> {
+  permit(actor, "EDIT_ORDERS");
+  return editLine(plant, actor, validate(lineKey, raw), () => ({ status }));
+}
+
+/** Without a priority, the line has its computed one again. */
+export async function overrideOrderLinePriority(
+  plant: Plant,
+  actor: Actor,
+  raw: Unchecked<typeof override>,
+): Promise<Line> {
+  permit(actor, "SET_POLICY");
+  const input = validate(override, raw);
+  return editLine(plant, actor, input, () => ({ priorityOverride: input.priority ?? null }));
+}
+
+function editLine(
+  plant: Plant,
+  actor: Actor,
+  { id, version }: LineKey,
+  editsFor: (work: Change, before: Row) => Partial<Row> | Promise<Partial<Row>>,
+): Promise<Line> {
+  return change(plant, actor, async (work) => {
+    const [before] = await work.tx.select().from(orderLines).where(eq(orderLines.id, id));
+    if (!before) refuseMissing({ en: "order line", zh: "订单行" }, id, "id");
+    requireVersion(before, version);
+    const edits = await editsFor(work, before);
+    await work.tx
+      .update(orderLines)
+      .set({ ...edits, version: version + 1 })
+      .where(eq(orderLines.id, id));
+    work.audit({ subject: "orderLine", key: id, action: "update", before, after: edited(before, edits) });
+    return written(work, id);
+  });
+}
+
+async function written({ tx, touch }: Change, id: string): Promise<Line> {
+  touch("ORDERS");
+  const [line] = await readLines(tx, eq(orderLines.id, id));
+  return required(line, "the line just written");
+}
+
+async function joinToMasterData(work: Change, input: Details): Promise<Details> {
+  const { tx } = work;
+  const customer =
+    (await findRecord(tx, CUSTOMER, input.customer)) ??
+    (await insertRecord(work, CUSTOMER, { code: input.customer }));
+  const casting =
+    (await findRecord(tx, CASTING, input.casting)) ??
+    (await insertRecord(work, CASTING, { code: input.casting }));
+  requirePouredCoversNet({ netKg: casting.netKg, pouredKg: input.pouredKg });
+  const grade = input.grade && (await gradeSpeller(tx))(input.grade);
+  return { ...input, customer: customer.code, casting: casting.code, grade };
+}
+
+async function requireFreeId({ tx }: Change, id: string): Promise<void> {
+  const sameKey = and(eq(orderLines.source, "plant"), eq(orderLines.lineKey, id));
+  if ((await tx.$count(orderLines, or(sql`lower(${orderLines.id}) = lower(${id})`, sameKey))) === 0) return;
+  const text = {
+    en: `The order line ${quote(id)} exists already, perhaps finished or cancelled. Edit that one, or choose another id.`,
+    zh: `订单行 ${quote(id)} 已存在（可能已完成或已取消）。请编辑该行，或换一个编号。`,
+  };
+  refuse("DUPLICATE", text, "id");
+}
+
+function requireNoHeats({ casting, goodPieces, releasedPieces }: Row): void {
+  if (goodPieces + releasedPieces === 0) return;
+  const text = {
+    en: `Pieces of ${quote(casting)} are poured or released for this line, so its casting cannot change. Cancel it and add a new line.`,
+    zh: `此订单行已有 ${quote(casting)} 浇注或下达，不能更换铸件。请取消此行并新建一行。`,
+  };
+  refuse("WRONG_STATE", text, "casting");
+}
+
+function requireCoversMadePieces(line: Row, orderedPieces: number): void {
+  const made = line.orderedPieces - line.openPieces;
+  if (orderedPieces >= made) return;
+  const text = {
+    en: `Pieces ordered cannot be ${orderedPieces}: ${made} are made or in released heats. Give at least ${made}, or withdraw a heat first.`,
+    zh: `订购件数不能是 ${orderedPieces}：已有 ${made} 件完成或已下达。请至少填写 ${made}，或先撤回炉次。`,
+  };
+  refuse("INVALID", text, "orderedPieces");
+}

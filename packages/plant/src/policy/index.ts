@@ -1,0 +1,2 @@
+export { listPolicyChanges, updatePolicy, type Policy, type PolicyChange } from "./policy.ts";
+export { previewRanking, type RankedLine, type RankingPreview } from "./ranking-preview.ts";
