@@ -68,3 +68,12 @@ export async function accessibilityFindings(page: Page): Promise<string[]> {
     return `${id}: ${help} (${nodes.length}): ${examples.join(" | ")}`;
   });
 }
+
+/** Waits until nothing on the page has said that it is loading for a little while. */
+export async function settle(page: Page): Promise<void> {
+  const busy = page.locator('[aria-busy="true"]');
+  do {
+    await busy.first().waitFor({ state: "detached", timeout: 60_000 });
+    await page.waitForTimeout(400);
+  } while ((await busy.count()) > 0);
+}

@@ -30,7 +30,7 @@ export function define(command: Command): void {
 function backUp(target: string, { dataDir, replace = false }: BackupOptions): Promise<void> {
   return withCleanup(async (defer) => {
     const file = fileFor(target, replace);
-    const site = new Site(dataDir, defer, "warn");
+    const site = new Site(dataDir, defer, "command");
     if (!site.environment.databaseUrl && !embeddedUrl(dataDir)) throw noPlant(dataDir);
     const url = await site.visitDatabase();
     if (!(await holdsPlant(url))) throw noPlant(site.environment.databaseUrl ? "DATABASE_URL" : dataDir);

@@ -11,6 +11,7 @@ export const COMMANDS: Record<string, CommandEntry> = {
   // Files
 
   // Running a plant
+  serve: { summary: "serve the dashboard and the API", load: () => import("./serve.ts") },
   worker: { summary: "work the job queue, without serving", load: () => import("./worker.ts") },
 
   // Looking after a plant

@@ -26,7 +26,7 @@ export function define(command: Command): void {
 
 function restore(file: string, { dataDir, replace }: RestoreOptions): Promise<void> {
   return withCleanup(async (defer) => {
-    const site = new Site(dataDir, defer, "warn");
+    const site = new Site(dataDir, defer, "command");
     const backup = await openBackup(file);
     await site.claimFolder("command");
     const { tables, rows } = await restoreBackup(await site.startDatabase(), backup, { replace });

@@ -18,7 +18,7 @@ export function define(command: Command): void {
 
 function work({ dataDir }: DataDirOptions): Promise<void> {
   return withCleanup(async (defer) => {
-    const site = new Site(dataDir, defer, "info");
+    const site = new Site(dataDir, defer, "server");
     const stopped = stopSignal(site.logger);
     const plant = await openPlantAt(site, await site.joinDatabase(), defer);
     const worker = await startWorker(plant);

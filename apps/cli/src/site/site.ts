@@ -18,8 +18,10 @@ export class Site {
   constructor(
     readonly dataDir: string,
     private readonly defer: Defer,
-    logLevel: "info" | "warn",
+    kind: Holder["kind"],
   ) {
+    // In a terminal, a line for each request would soon scroll the address and the sign-ins away.
+    const logLevel = kind === "server" && !process.stderr.isTTY ? "info" : "warn";
     // Standard output belongs to results, such as a new API key.
     this.logger = pino({ level: this.environment.logLevel ?? logLevel }, process.stderr);
   }

@@ -1,3 +1,4 @@
+import { migrate } from "@heatplan/db";
 import { openPlant, type Plant } from "@heatplan/plant";
 import { type Defer, withCleanup } from "./cleanup.ts";
 import type { DataDirOptions } from "./data-dir-option.ts";
@@ -11,12 +12,13 @@ export function withPlant<Result>(
   work: (plant: Plant) => Promise<Result>,
 ): Promise<Result> {
   return withCleanup(async (defer) => {
-    const site = new Site(dataDir, defer, "warn");
+    const site = new Site(dataDir, defer, "command");
     return work(await openPlantAt(site, await site.visitDatabase(), defer));
   });
 }
 
 export async function openPlantAt(site: Site, databaseUrl: string, defer: Defer): Promise<Plant> {
+  await migrate(databaseUrl);
   const plant = await openPlant({ databaseUrl, secret: site.secret(), logger: site.logger });
   defer(() => plant.close());
   return plant;

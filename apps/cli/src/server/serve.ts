@@ -1,0 +1,68 @@
+import { createApi } from "@heatplan/api";
+import { RUNS_FROM_SOURCE } from "@heatplan/common/node";
+import { addDemoUsers, type DemoSignIn, type Plant, startWorker, welcomePath } from "@heatplan/plant";
+import { withCleanup } from "../site/cleanup.ts";
+import { Site } from "../site/site.ts";
+import { type DataDirOptions, openPlantAt } from "../site/with-plant.ts";
+import { startDashboard } from "./dashboard.ts";
+import { greet } from "./greeting.ts";
+import { Listener } from "./listener.ts";
+import { stopSignal } from "./stop-signal.ts";
+
+export interface ServeOptions extends DataDirOptions {
+  demo?: boolean;
+  port: number;
+  host: string;
+  worker: boolean;
+}
+
+/** Runs until a signal. The parts stop in the reverse of the order in which they start here. */
+export function serve(options: ServeOptions): Promise<void> {
+  return withCleanup(async (defer) => {
+    const site = new Site(options.dataDir, defer, "server");
+    await site.claimFolder("server");
+    const stopped = stopSignal(site.logger);
+    const listener = await Listener.take(options.host, options.port);
+    defer(() => listener.close());
+
+    const plant = await openPlantAt(site, await site.startDatabase(), defer);
+    const signIns = options.demo ? await openDemo(plant) : [];
+    if (options.worker) {
+      const worker = await startWorker(plant);
+      defer(() => worker.stop());
+    }
+
+    const dashboard = await startDashboard(listener.url);
+    defer(dashboard.close);
+    const { publicUrl, trustedProxies, oidc } = site.environment;
+    const pages = dashboard.handleRequest;
+    const api = await createApi({
+      plant,
+      publicUrl,
+      trustedProxies,
+      oidc,
+      pages,
+      isDevelopment: RUNS_FROM_SOURCE,
+    });
+    defer(api.close);
+
+    greet({
+      url: publicUrl ?? listener.url.origin,
+      site,
+      signIns,
+      welcomePath: await welcomePath(plant),
+    });
+    listener.open({
+      request: api.handleRequest,
+      upgrade(request, socket, head) {
+        if (!api.handleUpgrade(request, socket, head)) dashboard.handleUpgrade(request, socket, head);
+      },
+    });
+    defer(() => listener.drain());
+    await stopped;
+  });
+}
+
+async function openDemo(plant: Plant): Promise<DemoSignIn[]> {
+  return addDemoUsers(plant);
+}
