@@ -17,3 +17,8 @@ export type { RuleName, Violation } from "./rules/violation.ts";
 export { BOOK_KINDS, type BookKind } from "./books/book-kinds.ts";
 export * from "./books/generate-book.ts";
 export { solve } from "./solve.ts";
+export * from "./forecast/bottlenecks.ts";
+export type { Delay, DelayCode } from "./forecast/delay.ts";
+export * from "./forecast/outlook.ts";
+export * from "./forecast/promise-date.ts";
+export * from "./schedule/schedule.ts";

@@ -1,4 +1,4 @@
-import type { Goal, Heat, Method, ScheduleDay } from "./plan/plan.ts";
+import type { Goal, Heat, Method, Schedule, ScheduleDay } from "./plan/plan.ts";
 
 export type SolveEvent =
   /** The first plan gained a heat; `index` counts from 0. */
@@ -34,7 +34,7 @@ export interface ScheduleOptions extends SearchOptions {
   /** Calendar days, 1 to 90. The limits are for the whole schedule. */
   days: number;
   goal?: Goal;
-  /** An earlier schedule, whose dates are kept wherever they still hold. */
-  previous?: ScheduleDay[];
+  /** What an earlier call returned. Only what has changed since is planned anew, and its dates are preferred. */
+  previous?: Schedule;
   onEvent?: (event: ScheduleEvent) => void;
 }

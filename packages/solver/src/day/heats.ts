@@ -1,9 +1,9 @@
 /** Between the methods' charges and the plan's heats. */
 import { addTo, compareText, groupBy, required, sumBy } from "@heatplan/common";
 import { tallyDay, type HeatTally } from "../plan/day-tally.ts";
+import { heatsNotIn } from "../plan/heat-difference.ts";
 import type { Heat, HeatItem } from "../plan/plan.ts";
 import type { DayFurnace } from "../problem/shop-day.ts";
-import { fingerprint } from "../rules/pinned-heats.ts";
 import { dayAfter, gramsOf, moldsThatFit, take, type Charge, type Day, type Lot } from "./day.ts";
 import type { Model } from "./model.ts";
 
@@ -66,9 +66,7 @@ function toCharge(model: Model, day: Day, { family, furnace, items }: HeatTally)
 
 /** As much of a starting plan as keeps the rules, without its pinned heats. */
 export function toCharges(model: Model, start: readonly Heat[]): Charge[] {
-  const pinned = new Map<string, number>();
-  for (const heat of model.pinnedHeats) addTo(pinned, fingerprint(heat), 1);
-  const free = start.filter((heat) => addTo(pinned, fingerprint(heat), -1) < 0);
+  const free = heatsNotIn(start, model.pinnedHeats);
   const charges: Charge[] = [];
   let day = model.day;
   for (const heat of tallyDay(model.problem, free).heats) {

@@ -1,9 +1,9 @@
 import { anyNumber, anyText, date, group, isRecord, list, readFields } from "../problem/fields.ts";
 import { PROBLEM_LIMITS } from "../problem/problem-schema.ts";
-import type { Heat, Schedule } from "./plan.ts";
+import type { Heat, ScheduleDay } from "./plan.ts";
 
 /** What `solve` or `schedule` printed, or another program wrote in the same form. */
-export type PlanFile = { heats: Heat[]; objective?: number } | Schedule;
+export type PlanFile = { heats: Heat[]; objective?: number } | { days: ScheduleDay[] };
 
 // Only the shape is read here: an unknown family or half a piece is a broken rule, which the checker reports.
 const items = list(group({ order: anyText, pieces: anyNumber }), PROBLEM_LIMITS.orders);

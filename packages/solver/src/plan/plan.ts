@@ -35,12 +35,24 @@ export interface Plan {
   stoppedBy: StopCause;
 }
 
+export const MAX_SCHEDULE_DAYS = 90;
+
 export interface ScheduleDay {
   date: CalendarDate;
   heats: Heat[];
 }
 
+/** Fingerprints of what a schedule was made from, by which the next one tells what has changed. Plain JSON. */
+export interface ScheduleBasis {
+  policy: number;
+  /** One for each line and one for each day. */
+  marks: number[];
+  /** Ids of the lines that the schedule begins and does not finish. */
+  unfinished: string[];
+}
+
 /** Consecutive calendar days from the plan date; a day off has no heats. */
 export interface Schedule {
   days: ScheduleDay[];
+  basis: ScheduleBasis;
 }

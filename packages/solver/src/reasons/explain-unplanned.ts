@@ -103,7 +103,7 @@ function outrankedOrLeftOut(line: OrderLine, familyHeats: HeatTally[]): Cause {
 /** One reason for every line that is not fully planned, in the order of `problem.orders`. */
 export function explainUnplanned(problem: Problem, heats: readonly Heat[]): Reason[] {
   const day = tallyDay(problem, heats);
-  const obstacleOf = obstacleFinder(problem, day.furnaces);
+  const obstacleOf = obstacleFinder(problem, [problem.planDate]);
   const families = familiesByGrade(problem);
   const heatsByFamily = groupBy(day.heats, (tally) => tally.heat.family);
   const idle = noHeats(day);

@@ -1,8 +1,14 @@
 /** What keeps a line from being poured at all, whatever else is planned. */
-import { figure, type Text } from "@heatplan/common";
+import { figure, type CalendarDate, type Text } from "@heatplan/common";
 import { flasksOf, moldGrams, toGrams } from "../problem/molds.ts";
 import type { Family, OrderLine, Problem } from "../problem/problem.ts";
-import { familiesByGrade, heatCapacityGrams, mayMelt, type DayFurnace } from "../problem/shop-day.ts";
+import {
+  familiesByGrade,
+  furnacesOn,
+  heatCapacityGrams,
+  mayMelt,
+  type DayFurnace,
+} from "../problem/shop-day.ts";
 import { kilograms } from "../rules/violation.ts";
 
 export type ObstacleCode = "excluded" | "no-family" | "no-furnace" | "too-heavy" | "flask-stock";
@@ -78,11 +84,12 @@ function largestHeatGrams(family: Family, furnaces: readonly DayFurnace[]): numb
   }, 0);
 }
 
-/** `furnaces` are those of all the days in question. */
+/** Finds what keeps a line from being poured on every one of the dates. */
 export function obstacleFinder(
   problem: Problem,
-  furnaces: readonly DayFurnace[],
+  dates: readonly CalendarDate[],
 ): (line: OrderLine) => Obstacle | undefined {
+  const furnaces = dates.flatMap((date) => furnacesOn(problem, date));
   const excluded = new Set(problem.excluded);
   const families = familiesByGrade(problem);
   const largest = new Map(problem.families.map((family) => [family, largestHeatGrams(family, furnaces)]));

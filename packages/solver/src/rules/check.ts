@@ -1,10 +1,11 @@
 /** The checker. It reads the problem as the file states it and shares no code with any search. */
+import { groupBy, indexBy } from "@heatplan/common";
 import { tallyDay, type DayTally } from "../plan/day-tally.ts";
 import { measurePlan } from "../plan/measure-plan.ts";
 import type { PlanFile } from "../plan/plan-file.ts";
 import type { Heat, ScheduleDay } from "../plan/plan.ts";
 import { carryOver } from "../plan/problem-after.ts";
-import type { Problem } from "../problem/problem.ts";
+import type { OrderLine, Problem } from "../problem/problem.ts";
 import { claimedObjective } from "./claimed-objective.ts";
 import { dayOrder } from "./day-order.ts";
 import { excludedLines } from "./excluded-lines.ts";
@@ -53,11 +54,23 @@ export function checkPlan(problem: Problem, heats: readonly Heat[]): Violation[]
 
 /** Checks each day against what the days before it left open and held. Pins bind the first day listed. */
 export function checkSchedule(problem: Problem, days: readonly ScheduleDay[]): Violation[] {
-  let open = problem;
+  const lines = indexBy(problem.orders, (line) => line.id);
+  const byCasting = groupBy(problem.orders, (line) => line.casting);
+
+  /** A day's rules read only its own lines and those that share their patterns; a long schedule stays quick. */
+  function linesOf(heats: Heat[]): OrderLine[] {
+    const named = heats.flatMap((heat) => heat.items).flatMap((item) => lines.get(item.order) ?? []);
+    const castings = new Set(named.map((line) => line.casting));
+    const sharing = [...castings].flatMap((casting) => byCasting.get(casting) ?? []);
+    return sharing.flatMap(({ id }) => lines.get(id) ?? []);
+  }
+
+  let shop = problem;
   return days.flatMap(({ date, heats }) => {
-    const day = tallyDay({ ...open, planDate: date }, heats);
-    const violations = [...dayOrder(date, open.planDate), ...checkDay(day)];
-    open = carryOver(day);
+    const day = tallyDay({ ...shop, planDate: date, orders: linesOf(heats) }, heats);
+    const violations = [...dayOrder(date, shop.planDate), ...checkDay(day)];
+    shop = carryOver(day);
+    for (const line of shop.orders) lines.set(line.id, line);
     return violations.map((violation) => ({ ...violation, date }));
   });
 }

@@ -1,0 +1,56 @@
+import { addDays, daysBetween, indexBy, required, type CalendarDate } from "@heatplan/common";
+import type { ScheduleDay } from "../plan/plan.ts";
+import { pourDatesOf } from "../plan/pour-dates.ts";
+import { pourByDate } from "../problem/molds.ts";
+import type { OrderLine, Problem } from "../problem/problem.ts";
+import { obstacleFinder } from "../reasons/obstacles.ts";
+import { datesOf } from "../schedule/board/layout.ts";
+import { boardOf } from "../schedule/board/transfer.ts";
+import { delayOf, type Delay } from "./delay.ts";
+import { Holdups } from "./holdups.ts";
+
+export interface LineOutlook {
+  order: string;
+  openPieces: number;
+  plannedPieces: number;
+  firstPourDate?: CalendarDate;
+  /** These two are given when every open piece is planned. Ready is the last pour plus the finishing days. */
+  lastPourDate?: CalendarDate;
+  readyDate?: CalendarDate;
+  /** 0 when on time. For a line with no date, the least that it can be. */
+  daysLate: number;
+  /** Given when the line is late or has no date. */
+  reason?: Delay;
+}
+
+/** What a schedule means for each line, in the order of `problem.orders`. */
+export function outlook(problem: Problem, days: readonly ScheduleDay[]): LineOutlook[] {
+  const board = boardOf(problem, days);
+  const boardLines = indexBy(board.layout.lines, (line) => line.order);
+  const holdups = new Holdups(problem, board);
+  const obstacleOf = obstacleFinder(problem, datesOf(problem, board.days));
+  const poured = pourDatesOf(days);
+  const dayAfter = addDays(problem.planDate, board.days);
+
+  function reasonFor(line: OrderLine, finish: CalendarDate): Delay {
+    const end = daysBetween(problem.planDate, finish);
+    return obstacleOf(line) ?? delayOf(holdups, required(boardLines.get(line), "a line on the board"), end);
+  }
+
+  return problem.orders.map((line) => {
+    const { pieces = 0, first, last } = poured.get(line.id) ?? {};
+    const lastPourDate = pieces >= line.quantity ? last : undefined;
+    const finish = lastPourDate ?? dayAfter;
+    const daysLate = Math.max(0, daysBetween(pourByDate(line), finish));
+    return {
+      order: line.id,
+      openPieces: line.quantity,
+      plannedPieces: pieces,
+      firstPourDate: first,
+      lastPourDate,
+      readyDate: lastPourDate && addDays(lastPourDate, line.finishingDays ?? 0),
+      daysLate,
+      reason: daysLate > 0 || !lastPourDate ? reasonFor(line, finish) : undefined,
+    };
+  });
+}

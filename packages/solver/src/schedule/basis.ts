@@ -1,0 +1,72 @@
+/** Fingerprints of a schedule's lines and days. Whatever has a mark that the last schedule lacks has changed. */
+import { compareText, type CalendarDate } from "@heatplan/common";
+import type { Goal, ScheduleBasis, ScheduleDay } from "../plan/plan.ts";
+import { pourDatesOf } from "../plan/pour-dates.ts";
+import { cavitiesOf, flasksOf, pourByDate } from "../problem/molds.ts";
+import type { OrderLine, Problem } from "../problem/problem.ts";
+import { familiesByGrade, furnacesOn } from "../problem/shop-day.ts";
+
+/** 32-bit FNV-1a. */
+function markOf(facts: unknown[]): number {
+  const text = JSON.stringify(facts);
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++)
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return hash;
+}
+
+/** A schedule made under another policy is no guide. Goal `priority` follows nothing but the weights. */
+export function policyMark({ weights, urgencyCapDays }: Problem, goal: Goal): number {
+  return markOf(goal === "priority" ? [goal, weights.urgency, weights.credit, urgencyCapDays] : [goal]);
+}
+
+/** Held flasks are left out: they change with every release, which is no news. */
+export function dayMark(problem: Problem, date: CalendarDate): number {
+  const furnaces = furnacesOn(problem, date).map((furnace) => markOf(Object.values(furnace)));
+  const flasks = problem.flasks.map(({ code, available, holdDays = 0 }) =>
+    markOf([code, available, holdDays]),
+  );
+  return markOf([date, furnaces.sort(), flasks.sort()]);
+}
+
+/** A mark holds the pieces that the days leave unplanned, not the open ones: pouring as planned changes nothing. */
+export function lineMarker(problem: Problem, days: readonly ScheduleDay[]): (line: OrderLine) => number {
+  const planned = pourDatesOf(days);
+  const families = familiesByGrade(problem);
+  const excluded = new Set(problem.excluded);
+  const { urgency, credit } = problem.weights;
+  return (line) => {
+    const family = families.get(line.grade);
+    const flasks = flasksOf(line).sort(([a], [b]) => compareText(a, b));
+    const unplanned = line.quantity - (planned.get(line.id)?.pieces ?? 0);
+    return markOf([
+      [line.id, unplanned, pourByDate(line), excluded.has(line.id)],
+      [line.credit, line.priority, urgency, credit],
+      [
+        line.casting,
+        line.pouredKg,
+        line.moldsPerDay,
+        cavitiesOf(line),
+        flasks,
+        family?.code,
+        family?.capacityKg,
+      ],
+    ]);
+  };
+}
+
+export function basisOf(problem: Problem, goal: Goal, days: readonly ScheduleDay[]): ScheduleBasis {
+  const planned = pourDatesOf(days);
+  const marks = [
+    ...problem.orders.map(lineMarker(problem, days)),
+    ...days.map(({ date }) => dayMark(problem, date)),
+  ];
+  const unfinished = problem.orders.filter(
+    (line) => (planned.get(line.id)?.pieces ?? Infinity) < line.quantity,
+  );
+  return {
+    policy: policyMark(problem, goal),
+    marks: marks.sort((a, b) => a - b),
+    unfinished: unfinished.map((line) => line.id).sort(compareText),
+  };
+}

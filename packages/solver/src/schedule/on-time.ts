@@ -1,0 +1,42 @@
+/** Goal `on-time`: a first draft by slack, then a search over all days at once. */
+import type { ScheduleDay } from "../plan/plan.ts";
+import { readDays } from "./board/transfer.ts";
+import { draft } from "./draft.ts";
+import type { ScheduleRequest } from "./request.ts";
+import { anneal } from "./search/anneal.ts";
+
+/** A shorter schedule is planned this far all the same, or it would not begin what is due soon after it. */
+const LOOK_AHEAD_DAYS = 14;
+/** Beyond this effort a small problem gains nothing more. */
+const ENOUGH_STEPS_PER_LINE_AND_SLOT = 20_000;
+const START_TEMPERATURE = 2;
+/** How often the board is compared with the best so far, which is what a stopped run returns. */
+const CHECKPOINTS = 8;
+
+export async function scheduleOnTime(
+  request: ScheduleRequest,
+  pinnedDay: readonly ScheduleDay[],
+): Promise<ScheduleDay[]> {
+  const { problem, days, allowance, emit } = request;
+  const search = await draft(request, Math.max(days, LOOK_AHEAD_DAYS), pinnedDay);
+  const { board } = search;
+  let best = { cost: board.cost, days: readDays(board, problem, days) };
+
+  function keepIfBetter(): boolean {
+    if (board.cost >= best.cost) return false;
+    best = { cost: board.cost, days: readDays(board, problem, days) };
+    return true;
+  }
+
+  const focus = { lines: board.layout.lines, slots: board.slots };
+  const enoughSteps = ENOUGH_STEPS_PER_LINE_AND_SLOT * focus.lines.length * focus.slots.length;
+  let checkpoint = 1;
+  for (const spent of anneal(search, focus, START_TEMPERATURE, allowance.meter(board, enoughSteps))) {
+    await allowance.pause();
+    if (spent * CHECKPOINTS < checkpoint) continue;
+    checkpoint = Math.floor(spent * CHECKPOINTS) + 1;
+    if (keepIfBetter()) emit({ type: "scheduleImproved", days: best.days });
+  }
+  keepIfBetter();
+  return best.days;
+}

@@ -1,0 +1,19 @@
+import type { Goal, Method, ScheduleDay } from "../plan/plan.ts";
+import type { Problem } from "../problem/problem.ts";
+import type { ScheduleEvent } from "../solve-options.ts";
+import type { Allowance } from "./allowance.ts";
+
+/** A call of `schedule`, with its defaults filled in. */
+export interface ScheduleRequest {
+  readonly problem: Problem;
+  readonly days: number;
+  readonly goal: Goal;
+  readonly method: Method | undefined;
+  readonly seed: number;
+  readonly allowance: Allowance;
+  readonly emit: (event: ScheduleEvent) => void;
+}
+
+export function announceDay({ emit }: ScheduleRequest, { date, heats }: ScheduleDay): void {
+  for (const [index, heat] of heats.entries()) emit({ type: "heatFixed", date, index, heat });
+}

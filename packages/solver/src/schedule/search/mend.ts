@@ -1,0 +1,62 @@
+/** Completes a move: finds places for the lines that it displaced, and fills the room that it left. */
+import { roomFor } from "../board/board.ts";
+import { finishCost, finishDay } from "../board/objective.ts";
+import type { BoardLine, Slot } from "../board/parts.ts";
+import { emptySlot, isUndercharged } from "../board/transfer.ts";
+import { finishBy, missingDays, placeFreely } from "./placing.ts";
+import type { Search } from "./search.ts";
+import { topUp } from "./top-up.ts";
+
+/** Displaced lines that may displace others in their turn. */
+const CHAIN_LENGTH = 4;
+const WORTH_A_PUSH = 3;
+const TAKEOVER_CHANCE = 0.3;
+const MOST_GAIN_BY_TOPPING_UP = 4;
+const WORTH_TOPPING_UP = 0.03;
+
+/** The day by which a line should be finished: the date that it was given, or else its due day. */
+export function targetDay({ terms, molds, moldsPerDay }: BoardLine): number {
+  return Math.max(terms.dueDay, terms.givenDay, Math.ceil(molds / moldsPerDay) - 1);
+}
+
+function pushBackIn(search: Search, line: BoardLine): void {
+  const { board, random } = search;
+  const lastDay = Math.min(board.days - 1, Math.max(targetDay(line), line.committedFinish));
+  const takeovers = random() < TAKEOVER_CHANCE ? 1 : 0;
+  if (missingDays(line, lastDay) <= takeovers) finishBy(search, line, lastDay, takeovers);
+  placeFreely(board, line, board.days);
+}
+
+function placeDisplaced(search: Search): void {
+  const { board, displaced } = search;
+  let pushes = CHAIN_LENGTH;
+  for (let line = displaced.shift(); line; line = displaced.shift()) {
+    if (line.unplaced === 0) continue;
+    placeFreely(board, line, targetDay(line));
+    placeFreely(board, line, board.days);
+    if (line.committedFinish >= board.days || pushes === 0) continue;
+    const loss =
+      finishCost(line.terms, finishDay(line, board.days)) - finishCost(line.terms, line.committedFinish);
+    if (loss < WORTH_A_PUSH) continue;
+    pushes -= 1;
+    pushBackIn(search, line);
+  }
+}
+
+function touchedSlots({ board }: Search): Slot[] {
+  const slots: Slot[] = [];
+  for (const { slot } of board.journal) if (!slots.includes(slot)) slots.push(slot);
+  return slots;
+}
+
+/** Returns whether the mended board costs at most `allowance` more than the committed one. */
+export function mend(search: Search, allowance: number): boolean {
+  const { board } = search;
+  placeDisplaced(search);
+  if (board.costChange() > allowance + MOST_GAIN_BY_TOPPING_UP) return false;
+  for (const slot of touchedSlots(search)) {
+    if (slot.family && roomFor(slot, slot.family) > WORTH_TOPPING_UP * slot.grams) topUp(search, slot);
+  }
+  for (const slot of touchedSlots(search)) if (isUndercharged(slot)) emptySlot(board, slot);
+  return board.costChange() <= allowance;
+}
