@@ -60,19 +60,28 @@ function readTable<Kind extends SheetKind>(
 ): Omit<SheetReading<RowOfKind[Kind]>, "sheets"> {
   const table = findTable(grids, kind, options.sheet);
   const remembered = options.remembered?.get(layoutSignature(table.headers)) ?? {};
-  const { fields, undecided } = mapColumns(table, kind, [...(remembered.columns ?? []), ...(options.columns ?? [])]);
+  const { fields, undecided } = mapColumns(table, kind, [
+    ...(remembered.columns ?? []),
+    ...(options.columns ?? []),
+  ]);
   const data = dataRows(table, fields);
   if (data.rows.length > LIMITS.rows) throw tooManyRows();
 
   const layout = describeLayout(table, fields, data);
-  const accountedFor = [...fields, ...undecided.map(({ field }) => field), options.dueDate ? "dueDate" : null] as const;
+  const accountedFor = [
+    ...fields,
+    ...undecided.map(({ field }) => field),
+    options.dueDate ? "dueDate" : null,
+  ] as const;
   const missing = [...undecided, ...missingColumns(accountedFor, kind)];
   const questions = settleFormats(layout, data.rows, {
     dateOrder: options.dateOrder ?? remembered.dateOrder,
     decimalMark: options.decimalMark ?? remembered.decimalMark,
   });
   const isSettled = missing.length === 0 && questions.length === 0;
-  const checked = isSettled ? readTableRows(kind, data.rows, layout, options.dueDate) : { rows: [], errors: [] };
+  const checked = isSettled
+    ? readTableRows(kind, data.rows, layout, options.dueDate)
+    : { rows: [], errors: [] };
   return { layout, questions, missing, ...checked };
 }
 
@@ -88,7 +97,11 @@ function settleFormats(layout: Layout, rows: GridRow[], answers: Answers): Quest
   const settleNumbers = (): void => {
     const [columns, counts] = [columnsOf("count", "weight", "share"), columnsOf("count")];
     const marks = decideDecimalMarks(
-      columns.map((column) => ({ header: column.header, cells: cellsOf(column), isCount: counts.includes(column) })),
+      columns.map((column) => ({
+        header: column.header,
+        cells: cellsOf(column),
+        isCount: counts.includes(column),
+      })),
       answers.decimalMark,
       layout.separator,
     );

@@ -9,6 +9,9 @@ export interface CommandEntry {
 /** Only the command that is called gets loaded, so that `solve` does not wait for the web server's code. */
 export const COMMANDS: Record<string, CommandEntry> = {
   // Files
+  solve: { summary: "plan one day's heats from a file", load: () => import("./solve.ts") },
+  schedule: { summary: "plan several days from a file", load: () => import("./schedule.ts") },
+  check: { summary: "list every rule that a plan breaks", load: () => import("./check.ts") },
 
   // Running a plant
   serve: { summary: "serve the dashboard and the API", load: () => import("./serve.ts") },

@@ -17,9 +17,20 @@ export const DATE_ORDER_LABELS: Record<DateOrder, Text> = {
 export type DateReadings = Partial<Record<DateOrder, CalendarDate>>;
 
 /** How each month begins in English and German. */
-const MONTHS = ["jan", "feb", "m(ar|är|rz)", "apr", "ma[yi]", "jun", "jul", "aug", "sep", "o[ck]t", "nov", "de[cz]"].map(
-  (start) => new RegExp(`^${start}`),
-);
+const MONTHS = [
+  "jan",
+  "feb",
+  "m(ar|är|rz)",
+  "apr",
+  "ma[yi]",
+  "jun",
+  "jul",
+  "aug",
+  "sep",
+  "o[ck]t",
+  "nov",
+  "de[cz]",
+].map((start) => new RegExp(`^${start}`));
 const TIME = /(?:t|,? )(?:[上下]午 ?)?\d{1,2}:\d\d.*$/;
 const WEEKDAY = /\b(mon|tue|wed|thu|fri|sat|sun)[a-z]*\b|(星期|周)[一二三四五六日天]/;
 /** The day numbers that spreadsheets give to 1990 and 2199. */
@@ -71,7 +82,11 @@ function fromDayNumber(days: number): CalendarDate | undefined {
 
 function dateOf(year: string, month: string, day: string): CalendarDate | undefined {
   const monthNumber = /\D/.test(month) ? String(MONTHS.findIndex((name) => name.test(month)) + 1) : month;
-  const date = [year.length === 2 ? `20${year}` : year, monthNumber.padStart(2, "0"), day.padStart(2, "0")].join("-");
+  const date = [
+    year.length === 2 ? `20${year}` : year,
+    monthNumber.padStart(2, "0"),
+    day.padStart(2, "0"),
+  ].join("-");
   // ERPs write 1900-01-01 or 1970-01-01 for "no date".
   return isCalendarDate(date) && date >= "1990" ? date : undefined;
 }

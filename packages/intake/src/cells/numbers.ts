@@ -42,7 +42,8 @@ export interface Range {
 
 export function readCount(cell: Cell, mark: DecimalMark, { least, most }: Range): number | BadCell {
   const readings = numberReadings(cell);
-  const value = readings.suffix === "" || isCountUnit(readings.suffix) ? valueOf(readings, mark) : NOT_A_NUMBER;
+  const value =
+    readings.suffix === "" || isCountUnit(readings.suffix) ? valueOf(readings, mark) : NOT_A_NUMBER;
   if (value instanceof BadCell || (Number.isInteger(value) && value >= least && value <= most)) return value;
   return new BadCell({
     en: `is not a whole number from ${least} to ${figure(most)}. Correct it.`,

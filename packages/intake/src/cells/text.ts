@@ -71,7 +71,10 @@ export function readCredit(cell: Cell): Credit | BadCell {
   const letter = plainText(cell).toUpperCase().replace(/ ?级$/, "");
   return (
     CREDIT_GRADES.find((grade) => grade === letter) ??
-    new BadCell({ en: "is not a credit grade. Write A, B, C, D or E.", zh: "不是信用等级。请填写 A、B、C、D 或 E。" })
+    new BadCell({
+      en: "is not a credit grade. Write A, B, C, D or E.",
+      zh: "不是信用等级。请填写 A、B、C、D 或 E。",
+    })
   );
 }
 

@@ -17,7 +17,12 @@ export async function readJson(bytes: Uint8Array, encoding?: string): Promise<un
 function notJson(text: string, detail: string): UnreadableFile {
   const position = faultPosition(text, detail);
   const line = text.slice(0, position).split(/\r\n|\r|\n/).length;
-  const near = quote(text.slice(Math.max(0, position - 20), position + 20).replace(/\s+/g, " ").trim());
+  const near = quote(
+    text
+      .slice(Math.max(0, position - 20), position + 20)
+      .replace(/\s+/g, " ")
+      .trim(),
+  );
   return new UnreadableFile({
     en: `Line ${line} is not valid JSON, near ${near}. Look for a comment, a missing or extra comma, bracket or quote, or a file that was cut short.`,
     zh: `第 ${line} 行 ${near} 附近不是有效的 JSON。请检查是否有注释，是否缺少或多出逗号、括号、引号，或文件是否不完整。`,

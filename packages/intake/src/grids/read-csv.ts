@@ -34,7 +34,12 @@ function withoutEmptyEnd(text: string): string {
 /** The separator that cuts the top rows into the most cells, counting only rows of one width. */
 function detectSeparator(sample: string): string {
   const scores = SEPARATORS.map((delimiter) => {
-    const records = parse(sample, { ...FORGIVING, delimiter, to: 2 * TOP_ROWS, skip_records_with_error: true });
+    const records = parse(sample, {
+      ...FORGIVING,
+      delimiter,
+      to: 2 * TOP_ROWS,
+      skip_records_with_error: true,
+    });
     const cutsByWidth = new Map<number, number>();
     for (const { length } of records) addTo(cutsByWidth, length, length - 1);
     return Math.max(0, ...cutsByWidth.values());

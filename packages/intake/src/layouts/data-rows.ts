@@ -45,8 +45,12 @@ function filledTexts({ cells }: GridRow): string[] {
 function isUnitsRow(row: GridRow): boolean {
   const words = filledTexts(row).map((text) => text.replace(/[()[\]]/g, ""));
   const isUnit = (word: string): boolean =>
-    weightUnitOf(word) !== undefined || isCountUnit(word.replace(/\/.*/, "")) || /^([-%]|[ymd./-]{6,})$/i.test(word);
-  return words.length > 1 || !isFilled(row.cells[0]) ? words.every((word) => !/\d/.test(word) && isUnit(word)) : false;
+    weightUnitOf(word) !== undefined ||
+    isCountUnit(word.replace(/\/.*/, "")) ||
+    /^([-%]|[ymd./-]{6,})$/i.test(word);
+  return words.length > 1 || !isFilled(row.cells[0])
+    ? words.every((word) => !/\d/.test(word) && isUnit(word))
+    : false;
 }
 
 function repeatsHeader({ cells }: GridRow, headers: string[]): boolean {
@@ -85,7 +89,8 @@ function holdsOnlyFigures({ cells }: GridRow, fields: Mapping): boolean {
 function fillDown(rows: GridRow[], fields: Mapping, headers: string[]): GridRow[] {
   const orderColumn = fields.indexOf("order");
   const isOrdersOwn = fields.map(
-    (field, column) => field !== null && ORDER_FIELDS.includes(field) && !FILL_DOWN_HEADER.test(headers[column] ?? ""),
+    (field, column) =>
+      field !== null && ORDER_FIELDS.includes(field) && !FILL_DOWN_HEADER.test(headers[column] ?? ""),
   );
   let first: GridRow | undefined;
   return rows.map((row) => {

@@ -1,5 +1,11 @@
 import { quote, type Text } from "@heatplan/common";
-import { DATE_ORDER_LABELS, DATE_ORDERS, type DateOrder, dateReadings, type DateReadings } from "../cells/dates.ts";
+import {
+  DATE_ORDER_LABELS,
+  DATE_ORDERS,
+  type DateOrder,
+  dateReadings,
+  type DateReadings,
+} from "../cells/dates.ts";
 import type { Cell } from "../grids/grid.ts";
 import { OpenQuestion, type Question } from "../question.ts";
 
@@ -44,7 +50,10 @@ function whichOrder({ text, readings }: Doubtful, orders: DateOrder[]): Question
   return {
     topic: "dateOrder",
     text: { en: `Which date is ${quote(text)}?`, zh: `${quote(text)} 是哪一天？` },
-    choices: orders.map((order) => ({ value: order, label: choiceLabel(order, spelledOut(readings[order])) })),
+    choices: orders.map((order) => ({
+      value: order,
+      label: choiceLabel(order, spelledOut(readings[order])),
+    })),
   };
 }
 
@@ -59,7 +68,10 @@ function mixedOrders(doubtful: Doubtful[]): Question {
       en: "The file mixes ways of writing dates. Which is right? Dates that do not fit it will be listed as errors.",
       zh: "文件中混用了几种日期写法。哪一种是对的？不符合的日期将列为错误。",
     },
-    choices: examples.map(({ order, text }) => ({ value: order, label: choiceLabel(order, { en: text, zh: text }) })),
+    choices: examples.map(({ order, text }) => ({
+      value: order,
+      label: choiceLabel(order, { en: text, zh: text }),
+    })),
   };
 }
 

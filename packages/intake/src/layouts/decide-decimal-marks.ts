@@ -58,7 +58,9 @@ function evidenceIn(column: NumberColumn): Evidence {
 
 /** 1,375 pieces cannot be a fraction; 1,000 pieces can still be one. */
 function onlyWholeReading({ isCount }: NumberColumn, doubtful: string[]): DecimalMark | undefined {
-  const whole = DECIMAL_MARKS.filter((mark) => doubtful.every((cell) => Number.isInteger(numberReadings(cell)[mark])));
+  const whole = DECIMAL_MARKS.filter((mark) =>
+    doubtful.every((cell) => Number.isInteger(numberReadings(cell)[mark])),
+  );
   return isCount && whole.length === 1 ? whole[0] : undefined;
 }
 
@@ -81,7 +83,9 @@ function whichNumber(example: string, header: string): Question {
       const about = String(Math.round(value));
       return {
         value: mark,
-        label: Number.isInteger(value) ? verbatim(about) : { en: `${value} (about ${about})`, zh: `${value}（约 ${about}）` },
+        label: Number.isInteger(value)
+          ? verbatim(about)
+          : { en: `${value} (about ${about})`, zh: `${value}（约 ${about}）` },
       };
     }),
   };

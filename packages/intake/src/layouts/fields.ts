@@ -26,7 +26,10 @@ const name: FieldType<string> = { type: "text", read: readName };
 const codes: FieldType<string[]> = { type: "text", read: readCodeList };
 const credit: FieldType<Credit> = { type: "text", read: readCredit };
 const flasks: FieldType<FlaskNeed[]> = { type: "text", read: readFlasks };
-const date: FieldType<CalendarDate> = { type: "date", read: (cell, format) => readDate(cell, format.dateOrder) };
+const date: FieldType<CalendarDate> = {
+  type: "date",
+  read: (cell, format) => readDate(cell, format.dateOrder),
+};
 const weight: FieldType<number> = {
   type: "weight",
   read: (cell, format) => readWeight(cell, format.decimalMark, format.unit),

@@ -63,5 +63,13 @@ export function describeLayout(table: Table, fields: readonly (Field | null)[], 
   });
   const { name: sheet, encoding, separator } = table.grid;
   const signature = layoutSignature(table.headers);
-  return { signature, sheet, encoding, separator, headerRow: table.headerRow, columns, ignoredRows: data.ignored };
+  return {
+    signature,
+    sheet,
+    encoding,
+    separator,
+    headerRow: table.headerRow,
+    columns,
+    ignoredRows: data.ignored,
+  };
 }

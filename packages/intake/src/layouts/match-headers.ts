@@ -27,10 +27,14 @@ export function unitInHeader(header: string): WeightUnit | undefined {
 
 /** The header as it stands, without its unit, without its brackets, and each half of a bilingual one. */
 function keysOf(header: string): string[] {
-  const withoutUnit = spaced(header).replace(WORDS, (word) => (word === "in" || weightUnitOf(word) ? "" : word));
+  const withoutUnit = spaced(header).replace(WORDS, (word) =>
+    word === "in" || weightUnitOf(word) ? "" : word,
+  );
   const bare = withoutUnit.replace(BRACKETS, "");
   const isBilingual = /\p{Script=Han}/u.test(bare) && /[a-z]{3}/.test(bare);
-  const halves = isBilingual ? [bare.replace(/\P{Script=Han}/gu, ""), bare.replace(/\p{Script=Han}/gu, "")] : [];
+  const halves = isBilingual
+    ? [bare.replace(/\P{Script=Han}/gu, ""), bare.replace(/\p{Script=Han}/gu, "")]
+    : [];
   const lowerCaseKg = header.replace(/kg$/i, "");
   return [header, withoutUnit, lowerCaseKg, bare, ...halves].map(headerKey);
 }

@@ -12,7 +12,10 @@ export function withCastingData(read: ReadRow): ReadRow & CastingRow {
     row.isPouredEstimated = true;
   }
   if (row.flasks && flasksPerMold) {
-    row.flasks = row.flasks.map(({ flask, count }) => ({ flask, count: count === 1 ? flasksPerMold : count }));
+    row.flasks = row.flasks.map(({ flask, count }) => ({
+      flask,
+      count: count === 1 ? flasksPerMold : count,
+    }));
   }
   return row;
 }

@@ -7,7 +7,10 @@ import type { CastingRow, CheckedRows, CustomerRow, FamilyRow, FlaskRow, ReadRow
 import { speller } from "./spellings.ts";
 
 export function checkCastingRows(read: ReadRow[]): CheckedRows<CastingRow> {
-  return applyRules(read.map(withCastingData), [pouredCoversNet, listedOnce("casting", (row) => row.casting)]);
+  return applyRules(read.map(withCastingData), [
+    pouredCoversNet,
+    listedOnce("casting", (row) => row.casting),
+  ]);
 }
 
 export function checkCustomerRows(read: ReadRow[]): CheckedRows<CustomerRow> {

@@ -8,7 +8,8 @@ export function checkOrderRows(read: ReadRow[]): CheckedRows<OrderRow> {
   const linesSoFar = new Map<string, number>();
   const rows = read.map((row) => {
     const order = required(row.order, "a checked row's order");
-    const id = row.line === undefined ? unnumberedId(order, addTo(linesSoFar, order, 1)) : `${order}-${row.line}`;
+    const id =
+      row.line === undefined ? unnumberedId(order, addTo(linesSoFar, order, 1)) : `${order}-${row.line}`;
     const { openQuantity, ...given } = withCastingData(row);
     const dueDate = required(row.dueDate, "a checked row's due date");
     return { ...given, ...quantities(row), id, order, dueDate };

@@ -53,7 +53,9 @@ export function emptyCell(row: number, field: Field): RowError {
 function emptyRequiredCells(row: ReadRow, faults: RowError[], kind: SheetKind): RowError[] {
   const isAccountedFor = (field: Field): boolean =>
     row[field] !== undefined || faults.some((fault) => fault.field === field);
-  return KINDS[kind].required.filter((group) => !group.some(isAccountedFor)).map(([field]) => emptyCell(row.row, field));
+  return KINDS[kind].required
+    .filter((group) => !group.some(isAccountedFor))
+    .map(([field]) => emptyCell(row.row, field));
 }
 
 const BROKEN_FORMULA = new BadCell({

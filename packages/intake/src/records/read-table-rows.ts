@@ -29,7 +29,10 @@ export function locateError(error: RowError, layout: Layout): RowError {
   return column ? { ...error, column: column.letter, header: column.header } : error;
 }
 
-function fieldSources({ columns, dateOrder = "ymd" }: Layout, dueDate: CalendarDate | undefined): FieldSource<GridRow>[] {
+function fieldSources(
+  { columns, dateOrder = "ymd" }: Layout,
+  dueDate: CalendarDate | undefined,
+): FieldSource<GridRow>[] {
   const fallback: FieldSource<GridRow> = {
     field: "dueDate",
     format: { dateOrder, decimalMark: "point", unit: "kg" },
@@ -37,7 +40,9 @@ function fieldSources({ columns, dateOrder = "ymd" }: Layout, dueDate: CalendarD
   };
   const sources = columns.flatMap((column) => {
     const { field, decimalMark = "point", unit = "kg" } = column;
-    return field === null ? [] : [{ field, format: { dateOrder, decimalMark, unit }, cellOf: cellGetter(column) }];
+    return field === null
+      ? []
+      : [{ field, format: { dateOrder, decimalMark, unit }, cellOf: cellGetter(column) }];
   });
   // A later source overwrites an earlier one.
   return [fallback, ...sources];

@@ -8,7 +8,10 @@ import type { CheckedRows, ReadRow } from "./rows.ts";
 /** Sees the rows in order, and may remember the earlier ones. */
 export type RowRule<Row> = (row: Row) => RowError | undefined;
 
-export function applyRules<Row extends ReadRow>(rows: readonly Row[], rules: RowRule<Row>[]): CheckedRows<Row> {
+export function applyRules<Row extends ReadRow>(
+  rows: readonly Row[],
+  rules: RowRule<Row>[],
+): CheckedRows<Row> {
   const result: CheckedRows<Row> = { rows: [], errors: [] };
   for (const row of rows) {
     const error = rules.reduce<RowError | undefined>((found, rule) => found ?? rule(row), undefined);
@@ -19,7 +22,10 @@ export function applyRules<Row extends ReadRow>(rows: readonly Row[], rules: Row
 }
 
 /** No two rows have the same key. */
-export function listedOnce<Row extends ReadRow>(field: Field, keyOf: (row: Row) => string | undefined): RowRule<Row> {
+export function listedOnce<Row extends ReadRow>(
+  field: Field,
+  keyOf: (row: Row) => string | undefined,
+): RowRule<Row> {
   const firstRows = new Map<string, number>();
   return (row) => {
     const key = keyOf(row);

@@ -8,10 +8,9 @@ export type ReadRow = Partial<FieldValues> & { row: number };
 
 type Given<Names extends keyof FieldValues> = Partial<Pick<FieldValues, Names>> & { row: number };
 
-export interface CastingRow
-  extends Given<
-    "castingName" | "grade" | "pouredKg" | "netKg" | "moldsPerDay" | "cavities" | "finishingDays" | "flasks"
-  > {
+export interface CastingRow extends Given<
+  "castingName" | "grade" | "pouredKg" | "netKg" | "moldsPerDay" | "cavities" | "finishingDays" | "flasks"
+> {
   casting: string;
   /** The poured weight was worked out from the net weight and a yield. */
   isPouredEstimated?: boolean;

@@ -30,10 +30,12 @@ export function readNumberFormats(stylesXml: string, dayZero: string): NumberFor
 function numberFormat(id: number, code: string | undefined, dayZero: string): NumberFormat {
   if (code === undefined ? DATE_FORMAT_IDS.has(id) : showsDate(code)) {
     // The small addition keeps a midnight that was stored as 46089.9999999 on its day.
-    return (days) => (days >= 1 && days <= LAST_DAY_NUMBER ? addDays(dayZero, Math.floor(days + 1e-6)) : days);
+    return (days) =>
+      days >= 1 && days <= LAST_DAY_NUMBER ? addDays(dayZero, Math.floor(days + 1e-6)) : days;
   }
   if (code !== undefined && /^0{2,}$/.test(code)) {
-    return (value) => (Number.isInteger(value) && value >= 0 ? String(value).padStart(code.length, "0") : value);
+    return (value) =>
+      Number.isInteger(value) && value >= 0 ? String(value).padStart(code.length, "0") : value;
   }
   return (value) => value;
 }

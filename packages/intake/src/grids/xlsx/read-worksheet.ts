@@ -62,7 +62,12 @@ export function readWorksheet(xml: string, parts: WorkbookParts): GridRow[] {
   return rows;
 }
 
-function cellValue({ t: type = "n", s: style }: Attributes, stored: string, isFormula: boolean, parts: WorkbookParts): Cell {
+function cellValue(
+  { t: type = "n", s: style }: Attributes,
+  stored: string,
+  isFormula: boolean,
+  parts: WorkbookParts,
+): Cell {
   if (stored === "") return isFormula && type !== "str" ? NO_RESULT : "";
   if (type === "s") return parts.sharedStrings[Number(stored)] ?? "";
   if (type === "b") return stored === "1" ? "TRUE" : "FALSE";

@@ -52,7 +52,9 @@ function unzipXml(content: Uint8Array): Map<string, Uint8Array> {
         return true;
       },
     });
-    return new Map(Object.entries(files).map(([name, file]) => [name.replaceAll("\\", "/").toLowerCase(), file]));
+    return new Map(
+      Object.entries(files).map(([name, file]) => [name.replaceAll("\\", "/").toLowerCase(), file]),
+    );
   } catch (error) {
     throw error instanceof UnreadableFile ? error : damagedFile();
   }

@@ -1,0 +1,45 @@
+/** The reader's questions, worded with the flags that answer them. */
+import { quote, type Text } from "@heatplan/common";
+import type { Layout, MissingColumn, Question, QuestionTopic } from "@heatplan/intake";
+
+const FLAGS: Record<QuestionTopic, string> = {
+  sheet: "--sheet",
+  encoding: "--encoding",
+  dateOrder: "--date-order",
+  decimalMark: "--decimal-mark",
+};
+
+export function askByFlag({ topic, text, choices }: Question): Text {
+  const flags = choices.map(
+    ({ value }) => `${FLAGS[topic]} ${/^[\w-]+$/.test(value) ? value : quote(value)}`,
+  );
+  const width = Math.max(...flags.map((flag) => flag.length));
+  const list = (locale: keyof Text): string =>
+    choices.map(({ label }, index) => `\n  ${flags[index]?.padEnd(width)}  ${label[locale]}`).join("");
+  return { en: `${text.en} Pass one of:${list("en")}`, zh: `${text.zh}请加上以下参数之一：${list("zh")}` };
+}
+
+export function askForColumns(missing: readonly MissingColumn[], layout: Layout | undefined): Text[] {
+  if (missing.length === 0 || !layout) return [];
+  const headers = layout.columns.flatMap(({ header }) => (header === "" ? [] : quote(header))).join(", ");
+  return [
+    ...missing.map(({ field, text }) => {
+      const orDate = field === "dueDate" ? " / --due-date DATE" : "";
+      return {
+        en: `${text.en} Name it with --column ${field}=HEADER${orDate}.`,
+        zh: `${text.zh}请用 --column ${field}=表头${orDate} 指定。`,
+      };
+    }),
+    {
+      en: `The headers, on row ${layout.headerRow}, are ${headers}.`,
+      zh: `表头在第 ${layout.headerRow} 行：${headers}。`,
+    },
+  ];
+}
+
+export function howItWasRead(path: string, notes: readonly Text[]): Text {
+  return {
+    en: `${path}: read with ${notes.map(({ en }) => en).join("; ")}.`,
+    zh: `${path}: 读取方式：${notes.map(({ zh }) => zh).join("；")}。`,
+  };
+}

@@ -1,0 +1,36 @@
+import { quote, type Text } from "@heatplan/common";
+import { DATE_ORDER_LABELS } from "../cells/dates.ts";
+import type { Layout } from "./layout.ts";
+
+const LISTED_ROWS = 8;
+
+/** Everything that the reader decided by itself and that a clean file would not need. */
+export function describeReading({
+  sheet,
+  encoding,
+  headerRow,
+  columns,
+  dateOrder,
+  ignoredRows,
+}: Layout): Text[] {
+  const rows = ignoredRows.slice(0, LISTED_ROWS).join(", ") + (ignoredRows.length > LISTED_ROWS ? " …" : "");
+  const converted = columns.flatMap(({ header, unit }) =>
+    unit && unit !== "kg"
+      ? [{ en: `${quote(header)} in ${unit}`, zh: `${quote(header)} 的单位为 ${unit}` }]
+      : [],
+  );
+  const order = dateOrder && DATE_ORDER_LABELS[dateOrder];
+  const notes: (Text | false | undefined)[] = [
+    sheet !== undefined && { en: `sheet ${quote(sheet)}`, zh: `工作表 ${quote(sheet)}` },
+    encoding !== undefined && encoding !== "utf-8" && { en: `encoding ${encoding}`, zh: `编码 ${encoding}` },
+    headerRow > 1 && { en: `headers on row ${headerRow}`, zh: `表头在第 ${headerRow} 行` },
+    order && { en: `dates ${order.en}`, zh: `日期顺序为${order.zh}` },
+    columns.some(({ decimalMark }) => decimalMark === "comma") && {
+      en: "decimal commas",
+      zh: "小数点为逗号",
+    },
+    ...converted,
+    rows !== "" && { en: `totals or notes left out on row ${rows}`, zh: `已略过第 ${rows} 行的合计或备注` },
+  ];
+  return notes.filter((note) => typeof note === "object");
+}
