@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 // Vite would load graphql's ES build beside the CommonJS one that Node gives to libraries.
@@ -9,6 +10,8 @@ const DATABASE = "packages/db/src/testing/global-setup.ts";
 export default defineConfig({
   resolve: { alias: [{ find: /^graphql$/, replacement: graphql }] },
   test: {
+    // Vitest would leave a core idle, and most tests wait for other processes.
+    maxWorkers: Math.min(availableParallelism(), 6),
     testTimeout: 120_000,
     hookTimeout: 180_000,
     expect: { poll: { timeout: 60_000 } },
@@ -26,6 +29,15 @@ export default defineConfig({
           name: "database",
           include: ["packages/{db,plant}/test/**/*.test.ts", "apps/{api,cli}/test/**/*.test.ts"],
           globalSetup: [DATABASE],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: "end-to-end",
+          include: ["e2e/**/*.test.ts"],
+          globalSetup: ["e2e/support/global-setup.ts", DATABASE],
+          testTimeout: 240_000,
         },
       },
     ],

@@ -24,7 +24,15 @@ export function build() {
   install();
   step({
     doing: "Building the command",
-    inputs: [...MANIFESTS, "tsdown.config.ts", "tsconfig.base.json", "packages", "apps/api", "apps/cli"],
+    inputs: [
+      ...MANIFESTS,
+      "tsdown.config.ts",
+      "tsconfig.base.json",
+      "tsconfig.types.json",
+      "packages",
+      "apps/api",
+      "apps/cli",
+    ],
     stamp: "dist/built-from",
     run: () => pnpm("exec", "tsdown"),
   });
@@ -39,9 +47,10 @@ export function build() {
 /** The pinned pnpm, through npx. Its output goes to standard error, out of the way of `npm pack --json`. */
 export function pnpm(...args) {
   const { packageManager } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
-  // These describe the npm command that called us, such as a global install, and must not steer this one.
+  // These describe what called us, such as a global install or a test run, and must not steer this command.
   const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^npm_config_(global|location|prefix|local_prefix|omit|dry_run|json|force)$/i.test(name),
+    ([name]) =>
+      !/^npm_config_(global|location|prefix|local_prefix|omit|dry_run|json|force)$|^NODE_ENV$/i.test(name),
   );
   const quiet = { NEXT_TELEMETRY_DISABLED: "1", TURBO_TELEMETRY_DISABLED: "1" };
   const { status } = spawnSync("npx", ["--yes", "--prefer-offline", packageManager, ...args], {
