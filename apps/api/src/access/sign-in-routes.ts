@@ -16,7 +16,11 @@ const SIGN_IN_PAGE = "/sign-in";
 const limit = LIMITS.anonymousRequestBytes;
 
 /** next-auth, under /api/auth. Its JWT holds only the id of a session that the server looks up and can end. */
-export function signInRoutes(gateway: Gateway, cookies: CookiesOptions, oidc: OidcOptions | undefined): Router {
+export function signInRoutes(
+  gateway: Gateway,
+  cookies: CookiesOptions,
+  oidc: OidcOptions | undefined,
+): Router {
   // The only way to give next-auth the origin for each request: it then reads the two forwarding headers below.
   process.env.AUTH_TRUST_HOST = "true";
   const options = authOptions(gateway, cookies);
@@ -25,20 +29,37 @@ export function signInRoutes(gateway: Gateway, cookies: CookiesOptions, oidc: Oi
   // Browsers would send their errors here, which would let anyone write to the log.
   router.post("/api/auth/_log", (_request, response) => void response.status(204).end());
 
-  router.all("/api/auth/*action", express.urlencoded({ limit }), express.json({ limit }), async (request, response) => {
-    const { host, protocol } = gateway.site.originOf(request);
-    const address = request.ip ?? "unknown";
-    const providers = [passwordProvider(gateway, address), ...(oidc ? [oidcProvider(gateway, address, oidc)] : [])];
-    const nextRequest = {
-      method: request.method,
-      body: textFields(request.body),
-      query: { ...textFields(request.query), nextauth: request.params.action },
-      cookies: parse(request.headers.cookie ?? ""),
-      headers: { ...request.headers, "x-forwarded-host": host, "x-forwarded-proto": protocol.replace(":", "") },
-    };
-    response.setHeader("Cache-Control", "no-store");
-    await nextAuth(nextRequest, response, { ...options, providers });
-  });
+  router.all(
+    "/api/auth/*action",
+    express.urlencoded({ limit }),
+    express.json({ limit }),
+    async (request, response) => {
+      const { host, protocol, origin } = gateway.site.originOf(request);
+      const address = request.ip ?? "unknown";
+      const providers = [
+        passwordProvider(gateway, address),
+        ...(oidc ? [oidcProvider(gateway, address, oidc)] : []),
+      ];
+      const { callbackUrl, ...query } = textFields(request.query);
+      const nextRequest = {
+        method: request.method,
+        body: textFields(request.body),
+        query: {
+          ...query,
+          callbackUrl: callbackUrl && ownPage(callbackUrl, origin),
+          nextauth: request.params.action,
+        },
+        cookies: parse(request.headers.cookie ?? ""),
+        headers: {
+          ...request.headers,
+          "x-forwarded-host": host,
+          "x-forwarded-proto": protocol.replace(":", ""),
+        },
+      };
+      response.setHeader("Cache-Control", "no-store");
+      await nextAuth(nextRequest, response, { ...options, providers });
+    },
+  );
   return router;
 }
 
@@ -57,10 +78,7 @@ function authOptions({ plant, site }: Gateway, cookies: CookiesOptions): Omit<Au
         // next-auth's clients take an empty object for "signed out".
         return identity ? { ...session, user: identity.actor } : ({} as Session);
       },
-      redirect({ url, baseUrl }) {
-        const target = URL.canParse(url, baseUrl) ? new URL(url, baseUrl) : undefined;
-        return target?.origin === baseUrl ? target.href : baseUrl;
-      },
+      redirect: ({ url, baseUrl }) => ownPage(url, baseUrl),
     },
     events: {
       async signOut({ token }) {
@@ -69,7 +87,11 @@ function authOptions({ plant, site }: Gateway, cookies: CookiesOptions): Omit<Au
     },
     // Only codes and messages are logged: next-auth's details may hold tokens.
     logger: {
-      error: (code, detail) => plant.logger.warn({ code, reason: (detail instanceof Error ? detail : detail.error).message }, "sign-in failed"),
+      error: (code, detail) =>
+        plant.logger.warn(
+          { code, reason: (detail instanceof Error ? detail : detail.error).message },
+          "sign-in failed",
+        ),
       warn: (code) => plant.logger.warn({ code }, "sign-in warning"),
       debug: () => undefined,
     },
@@ -82,4 +104,10 @@ function textFields(fields: unknown): Record<string, string> {
     return typeof value === "string" || typeof value === "boolean" ? [[name, String(value)] as const] : [];
   });
   return Object.fromEntries(entries);
+}
+
+/** Anyone can write a link with a callback address, so one that leads elsewhere becomes the start page. */
+function ownPage(url: string, origin: string): string {
+  const target = URL.canParse(url, origin) ? new URL(url, origin) : undefined;
+  return target?.href.startsWith(`${origin}/`) ? target.href : origin;
 }

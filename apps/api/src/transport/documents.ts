@@ -80,10 +80,13 @@ function parseWithinLimits(query: string): DocumentNode {
   try {
     return parse(query, { maxTokens: LIMITS.tokens });
   } catch (error) {
-    // The parser's only other failure is a full call stack.
-    const cause = error instanceof GraphQLError ? error : new GraphQLError("The document is nested too deeply.");
-    throw withCode(cause, "GRAPHQL_PARSE_FAILED");
+    throw error instanceof GraphQLError ? withCode(error, "GRAPHQL_PARSE_FAILED") : nestedTooDeeply();
   }
+}
+
+/** What a full call stack in the parser means. */
+export function nestedTooDeeply(): GraphQLError {
+  return withCode(new GraphQLError("The document is nested too deeply."), "GRAPHQL_PARSE_FAILED");
 }
 
 function surveyOf(document: DocumentNode): Survey {

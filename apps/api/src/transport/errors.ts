@@ -3,6 +3,7 @@ import { Refusal } from "@heatplan/plant";
 import { GraphQLError, type GraphQLFormattedError } from "graphql";
 import { randomUUID } from "node:crypto";
 import { refusalError } from "../core/context.ts";
+import { nestedTooDeeply } from "./documents.ts";
 import type { Gateway } from "./gateway.ts";
 
 /** The form in which an error leaves the server. Only words that were written for the client are kept. */
@@ -11,7 +12,9 @@ export function publicError(gateway: Gateway, error: GraphQLError, locale: Local
   const cause = rootCause(error);
   let shown = error;
   if (cause instanceof Refusal) shown = refusalError(cause, locale);
-  else if (!(cause instanceof GraphQLError) && error.extensions.code !== "GRAPHQL_PARSE_FAILED") {
+  else if (cause instanceof RangeError && error.extensions.code === "GRAPHQL_PARSE_FAILED")
+    shown = nestedTooDeeply();
+  else if (!(cause instanceof GraphQLError)) {
     shown = codedError("INTERNAL_SERVER_ERROR", reportFault(gateway, cause), locale);
   }
 

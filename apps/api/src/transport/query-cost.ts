@@ -50,7 +50,11 @@ interface Parent {
 }
 
 /** The worst of the document's definitions. It may be invalid, but must have no fragment cycle. */
-export function measureDocument(schema: GraphQLSchema, document: DocumentNode, variables: Variables): Measure {
+export function measureDocument(
+  schema: GraphQLSchema,
+  document: DocumentNode,
+  variables: Variables,
+): Measure {
   const fragments = document.definitions.filter((node) => node.kind === Kind.FRAGMENT_DEFINITION);
   const operations = document.definitions.filter((node) => node.kind === Kind.OPERATION_DEFINITION);
   const walkWith = (values: Variables): Walk => ({
@@ -71,10 +75,9 @@ export function measureDocument(schema: GraphQLSchema, document: DocumentNode, v
   const walk = walkWith(variables);
   const ofFragments = fragments.map((fragment) => measureSet(walk, fragment.selectionSet, { type: null }));
 
-  const measures = [...ofOperations, ...ofFragments];
   return {
-    depth: Math.max(0, ...measures.map(({ depth }) => depth)),
-    cost: Math.max(0, ...measures.map(({ cost }) => cost)),
+    depth: Math.max(0, ...ofOperations.map(({ depth }) => depth)),
+    cost: Math.max(0, ...[...ofOperations, ...ofFragments].map(({ cost }) => cost)),
   };
 }
 
@@ -103,7 +106,8 @@ function measureSpread(walk: Walk, name: string, parent: Parent): Measure {
 
   const key = `${name} ${parent.pageLength}`;
   const type = walk.schema.getType(fragment.typeCondition.name.value);
-  const measure = walk.measuredFragments.get(key) ?? measureSet(walk, fragment.selectionSet, { ...parent, type });
+  const measure =
+    walk.measuredFragments.get(key) ?? measureSet(walk, fragment.selectionSet, { ...parent, type });
   walk.measuredFragments.set(key, measure);
   return measure;
 }
@@ -135,6 +139,10 @@ function limitOf(walk: Walk, node: FieldNode, field: GraphQLField<unknown, unkno
 }
 
 function isRoot(schema: GraphQLSchema, type: Parent["type"]): boolean {
-  const roots: Parent["type"][] = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
+  const roots: Parent["type"][] = [
+    schema.getQueryType(),
+    schema.getMutationType(),
+    schema.getSubscriptionType(),
+  ];
   return roots.includes(type);
 }

@@ -52,7 +52,9 @@ export function serveSockets(gateway: Gateway, schema: GraphQLSchema): Sockets {
       // Browsers let any page open a socket to any server, and send the cookies along.
       if (site.isOwnRequest(request)) return server.handleUpgrade(request, stream, head, open);
       stream.on("error", () => stream.destroy());
-      stream.end("HTTP/1.1 403 Forbidden\r\nConnection: close\r\nContent-Length: 0\r\n\r\n", () => stream.destroy());
+      stream.end("HTTP/1.1 403 Forbidden\r\nConnection: close\r\nContent-Length: 0\r\n\r\n", () =>
+        stream.destroy(),
+      );
     },
 
     async close() {
@@ -67,15 +69,16 @@ export function serveSockets(gateway: Gateway, schema: GraphQLSchema): Sockets {
 }
 
 function adapt(gateway: Gateway, socket: WebSocket): ProtocolSocket {
+  const hasClosed = new Promise<void>((resolve) => socket.once("close", () => resolve()));
   return {
     protocol: socket.protocol,
     close: (code, reason) => socket.close(code, reason),
-    // Settles when the data has left, which is what holds a subscription to its reader's pace.
+    // Settles when the data has left or the socket is gone, which holds a subscription to its reader's pace.
     send: (data) =>
       new Promise((resolve) => {
         if (socket.bufferedAmount > LIMITS.unreadBytes) socket.terminate();
         if (socket.readyState === WebSocket.OPEN) socket.send(data, () => resolve());
-        else resolve();
+        else resolve(hasClosed);
       }),
     onMessage: (receive) =>
       socket.on("message", (data: Buffer) => {
@@ -104,7 +107,9 @@ function recheckCredentials({ plant }: Gateway, peers: ReadonlySet<Peer>): () =>
   let isChecking = false;
 
   async function check(): Promise<void> {
-    const admitted = [...peers].flatMap((peer) => (peer.identity ? [{ peer, id: peer.identity.credentialId }] : []));
+    const admitted = [...peers].flatMap((peer) =>
+      peer.identity ? [{ peer, id: peer.identity.credentialId }] : [],
+    );
     if (isChecking || admitted.length === 0) return;
     isChecking = true;
     try {

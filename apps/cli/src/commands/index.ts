@@ -18,6 +18,8 @@ export const COMMANDS: Record<string, CommandEntry> = {
   worker: { summary: "work the job queue, without serving", load: () => import("./worker.ts") },
 
   // Looking after a plant
+  user: { summary: "add users and reset their passwords", load: () => import("./user.ts") },
+  key: { summary: "create, list and revoke API keys", load: () => import("./key.ts") },
   backup: { summary: "write the whole plant to one file", load: () => import("./backup.ts") },
   restore: { summary: "load a backup", load: () => import("./restore.ts") },
 };

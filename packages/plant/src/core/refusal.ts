@@ -35,6 +35,12 @@ export class Refusal extends Error {
     super(objections.map(({ text }) => text.en).join(" "));
     this.name = "Refusal";
   }
+
+  /** All objections as one message. */
+  get text(): Text {
+    const texts = this.objections.map(({ text }) => text);
+    return { en: this.message, zh: texts.map(({ zh }) => zh).join("") };
+  }
 }
 
 export function refuse(code: RefusalCode, text: Text, field?: string): never {

@@ -4,6 +4,7 @@ import { type ReactNode, useState } from "react";
 import { type Outcome, useAction, useLiveQuery } from "@/api/index.ts";
 import {
   ApiKeyCreateDocument,
+  type ApiKeyCreateInput,
   ApiKeyRevokeDocument,
   type ApiKeyRowFragment,
   ApiKeysDocument,
@@ -25,7 +26,7 @@ import {
   useForm,
 } from "@/ui/index.ts";
 import { messages } from "./messages.ts";
-import { type Role, RoleField } from "./role-field.tsx";
+import { RoleField } from "./role-field.tsx";
 import { type Secret, SecretDialog } from "./secret-dialog.tsx";
 
 export function ApiKeysPage(): ReactNode {
@@ -135,7 +136,7 @@ function CreateKeyDialog({
   const t = useTranslator(messages);
   const word = useTranslator(words);
   const create = useAction(ApiKeyCreateDocument);
-  const form = useForm({ name: "", role: "SERVICE" as Role });
+  const form = useForm<ApiKeyCreateInput>({ name: "", role: "SERVICE" });
 
   async function submit(): Promise<Outcome> {
     const outcome = await create.submit({ input: form.values });

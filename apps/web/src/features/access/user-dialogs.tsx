@@ -7,6 +7,8 @@ import { messages } from "./messages.ts";
 import { type Role, RoleField } from "./role-field.tsx";
 import { useProviderName } from "./signing-in.ts";
 
+const NEW_USER = { name: "", username: "", role: "SERVICE" as Role, singleSignOnOnly: false };
+
 interface AddUserProps {
   onClose: () => void;
   onPassword: (username: string, password: string) => void;
@@ -17,7 +19,7 @@ export function AddUserDialog({ onClose, onPassword }: AddUserProps): ReactNode 
   const word = useTranslator(words);
   const hasProvider = useProviderName() !== undefined;
   const create = useAction(UserCreateDocument);
-  const form = useForm({ name: "", username: "", role: "SERVICE" as Role, singleSignOnOnly: false });
+  const form = useForm(NEW_USER);
 
   async function submit(): Promise<Outcome> {
     const outcome = await create.submit({ input: form.values });
