@@ -22,3 +22,4 @@ export type { Delay, DelayCode } from "./forecast/delay.ts";
 export * from "./forecast/outlook.ts";
 export * from "./forecast/promise-date.ts";
 export * from "./schedule/schedule.ts";
+export { exportModel } from "./export/export-model.ts";

@@ -1,6 +1,7 @@
 import { seededRandom } from "@heatplan/common";
 import { buildModel } from "./day/model.ts";
 import { assertPinnedPiecesHold } from "./day/pins.ts";
+import { ibba } from "./ibba/ibba.ts";
 import { optimize } from "./optimize/optimize.ts";
 import type { Plan } from "./plan/plan.ts";
 import type { Problem } from "./problem/problem.ts";
@@ -10,11 +11,13 @@ import { OPTIMAL_GAP, Progress } from "./search/progress.ts";
 import type { SearchOptions, SolveOptions } from "./solve-options.ts";
 
 const GUARD_SECONDS = 120;
+/** Enough for all its generations on a book of about 10,000 lines. */
+const IBBA_WORK = 30;
 
 /** A run without limits ends by work, so that it gives the same plan each time. */
 function limitsOf(problem: Problem, options: SearchOptions): SearchOptions {
   if (options.work !== undefined || options.timeLimitSeconds !== undefined) return options;
-  const work = Math.min(8, Math.max(2, problem.orders.length / 1250));
+  const work = options.method === "ibba" ? IBBA_WORK : Math.min(8, Math.max(2, problem.orders.length / 1250));
   return { ...options, work, timeLimitSeconds: GUARD_SECONDS };
 }
 
@@ -25,7 +28,8 @@ function limitsOf(problem: Problem, options: SearchOptions): SearchOptions {
 export async function solve(problem: Problem, options: SolveOptions = {}): Promise<Plan> {
   const budget = new Budget(limitsOf(problem, options), performance.now());
   const progress = new Progress(buildModel(problem), options);
-  await optimize(progress, budget, seededRandom(options.seed ?? 1));
+  const method = options.method === "ibba" ? ibba : optimize;
+  await method(progress, budget, seededRandom(options.seed ?? 1));
 
   const { heats, objective, bound } = progress.standing();
   assertPinnedPiecesHold(problem, heats, progress.isProven || progress.holdsPins || !progress.pinsCanHold);

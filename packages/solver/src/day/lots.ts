@@ -31,7 +31,7 @@ function lotsOfLine({ line, priority, pieces, pinnedPieces }: OpenLine, needs: N
   const lots: Lot[] = [];
   const add = (piecesEach: number, molds: number, isPinned: boolean): void => {
     if (piecesEach === 0 || molds === 0) return;
-    const value = Math.max(priority, LEAST_PRIORITY) * line.pouredKg * piecesEach;
+    const value = (priority || LEAST_PRIORITY) * line.pouredKg * piecesEach;
     lots.push({ item: { line, pieces: piecesEach, grams: moldGrams(line), value, isPinned, needs }, molds });
   };
   add(cavities, pinnedWhole, true);

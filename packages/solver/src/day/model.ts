@@ -23,8 +23,8 @@ export interface Model {
   priorityOf: Map<OrderLine, number>;
   pinnedHeats: Heat[];
   pinnedHeatsObjective: number;
-  /** In the value of each pinned mold. */
-  pinBonus: number;
+  /** The objective if every open piece were poured. */
+  objectiveCeiling: number;
   /** The value that a plan has from bonuses when it holds every pin. */
   allPinsBonus: number;
 }
@@ -129,7 +129,8 @@ export function buildModel(problem: Problem): Model {
     priorityOf,
     pinnedHeats,
     pinnedHeatsObjective,
-    pinBonus,
+    objectiveCeiling:
+      pinnedHeatsObjective + sumBy(lines, (open) => open.priority * open.line.pouredKg * open.pieces),
     allPinsBonus: pinBonus * pinnedMolds,
   };
 }

@@ -12,7 +12,7 @@
 import { countHeats, type Day, type HeatKind } from "../day/day.ts";
 import type { Budget } from "../search/budget.ts";
 import { ROUNDING } from "../search/incumbent.ts";
-import { extraHeats, spanOf, type Allotment } from "./allotment.ts";
+import { extraHeats, openAllotment, spanOf, type Allotment } from "./allotment.ts";
 import { Master, proposalOf, type Proposal } from "./master.ts";
 import { answerPrices, type Answer, type Prices } from "./pools.ts";
 
@@ -31,6 +31,8 @@ export interface Pricing extends Quote {
   proposals: Proposal[];
 }
 
+export type WarmStart = Pick<Pricing, "prices" | "proposals">;
+
 export interface PricingGoal {
   /** Whole molds in the families' knapsacks: a tighter bound, for more work. */
   isExact: boolean;
@@ -39,7 +41,7 @@ export interface PricingGoal {
   rounds: number;
   /** Done when the bound has fallen to this. */
   cutoff?: number;
-  from?: Pick<Pricing, "prices" | "proposals">;
+  from?: WarmStart;
 }
 
 export function dot(a: readonly number[], b: readonly number[]): number {
@@ -76,7 +78,7 @@ function blend(a: Prices, b: Prices, share: number): Prices {
 }
 
 /** Near the price of a heat when nothing is scarce: the worth of the last of the day's grams to be poured. */
-function firstPrices(day: Day, allotment: Allotment): Prices {
+function guessPrices(day: Day, allotment: Allotment): Prices {
   const lots = day.books.flatMap((book) => book.lots).filter(({ item }) => !item.isPinned);
   const density = lots.reduce((sum, { item }) => sum + item.value / item.grams, 0) / Math.max(1, lots.length);
   const heats = day.heats.map(() => 0);
@@ -100,12 +102,14 @@ function propose(master: Master, { answers, bound }: Quote, most: number, budget
 
 export function findPrices(day: Day, allotment: Allotment, goal: PricingGoal, budget: Budget): Pricing {
   const master = new Master(day, allotment);
-  for (const proposal of goal.from?.proposals ?? []) master.add(proposal);
+  const families = new Set(day.books.map((book) => book.family));
+  for (const proposal of goal.from?.proposals ?? []) if (families.has(proposal.family)) master.add(proposal);
   budget.spend(200 + 20 * (goal.from?.proposals.length ?? 0));
   const mostHeard = 2 * countHeats(day) + 20;
   const cutoff = goal.cutoff ?? -Infinity;
 
-  let latest = quote(day, allotment, goal.from?.prices ?? firstPrices(day, allotment), goal.isExact, budget);
+  const start = goal.from?.prices ?? guessPrices(day, allotment);
+  let latest = quote(day, allotment, start, goal.isExact, budget);
   let best = latest;
   let smoothing = SMOOTHING;
   for (let round = 1; best.bound > cutoff; round += 1) {
@@ -119,4 +123,9 @@ export function findPrices(day: Day, allotment: Allotment, goal: PricingGoal, bu
     if (latest.bound < best.bound) best = latest;
   }
   return { ...best, extraShares: master.extraShares(), proposals: master.bestProposals() };
+}
+
+/** Good prices and a true bound for the whole day, soon. */
+export function firstPricing(day: Day, budget: Budget): Pricing {
+  return findPrices(day, openAllotment(day), { isExact: false, tolerance: 0.01, rounds: 30 }, budget);
 }

@@ -1,23 +1,51 @@
-/** Method `optimize`. */
+/** Method `optimize`: bound, core and priced loop, then proving and improving by turns. See docs/solver.md. */
 import type { Random } from "@heatplan/common";
 import type { Budget } from "../search/budget.ts";
 import type { Progress } from "../search/progress.ts";
 import { openAllotment } from "./allotment.ts";
-import { findPrices } from "./bound.ts";
+import { firstPricing, type Pricing } from "./bound.ts";
+import { coreOf } from "./core.ts";
+import { improve } from "./improve.ts";
 import { pricedLoop } from "./priced-loop.ts";
+import { HeatTree } from "./prove.ts";
+import { topUp } from "./top-up.ts";
 
-export async function optimize(progress: Progress, budget: Budget, _random: Random): Promise<void> {
+/** A small budget must not make pins that can hold look impossible. */
+const WORK_TO_HOLD_PINS = 2;
+/** With fewer heats, freeing a few is no smaller a problem than the whole. */
+const LEAST_HEATS_TO_IMPROVE = 4;
+
+async function search(progress: Progress, pricing: Pricing, budget: Budget, random: Random): Promise<void> {
   const { day } = progress.model;
-  const pricing = findPrices(
-    day,
-    openAllotment(day),
-    { isExact: false, tolerance: 0.01, rounds: 30 },
-    budget,
-  );
+  const core = coreOf(day, openAllotment(day), pricing, pricing.bound - progress.value, budget);
+  const tree = new HeatTree(core, pricing, progress, budget);
+  let treeLead = 0;
+  while (!progress.isProven && progress.pinsCanHold && !budget.isSpent) {
+    const before = budget.steps;
+    const mayImprove = progress.charges.length >= LEAST_HEATS_TO_IMPROVE && core.books.length > 0;
+    if (tree.isDone && !mayImprove) return;
+    if (mayImprove && (treeLead > 0 || tree.isDone)) {
+      improve(core, pricing, progress, random, budget);
+      treeLead -= budget.steps - before;
+    } else {
+      tree.plunge();
+      progress.tighten(tree.bound);
+      treeLead += budget.steps - before;
+    }
+    await budget.pause();
+  }
+}
+
+export async function optimize(progress: Progress, budget: Budget, random: Random): Promise<void> {
+  const { day } = progress.model;
+  const pricing = firstPricing(day, budget);
   progress.tighten(pricing.bound);
   for (const charge of pricedLoop(day, pricing, budget)) {
     progress.fix(charge);
     await budget.pause();
   }
   progress.closeFirstPlan();
+  if (!progress.holdsPins) budget.allow(WORK_TO_HOLD_PINS);
+  if (!progress.isProven && !budget.isSpent) await search(progress, pricing, budget, random);
+  progress.adopt(topUp(day, progress.charges, budget));
 }

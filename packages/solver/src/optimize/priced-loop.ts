@@ -5,10 +5,12 @@
  * that the LP wants most, fills it at values net of prices, fixes it, and prices what is left, warm.
  * A heat costs a few rounds of O(n log n) and one short branch and bound.
  */
+import { addTo } from "@heatplan/common";
 import { countHeats, countLots, dayAfter, take, type Book, type Charge, type Day } from "../day/day.ts";
 import type { Budget } from "../search/budget.ts";
 import { openAllotment, spanOf } from "./allotment.ts";
 import { findPrices, type Pricing } from "./bound.ts";
+import { promisingPart } from "./core.ts";
 import { fillHeat } from "./fill-heat.ts";
 
 const REPRICING = { isExact: false, tolerance: 0.02, rounds: 4 };
@@ -41,18 +43,39 @@ function nextCharge(day: Day, { extraShares, prices }: Pricing, budget: Budget):
   return undefined;
 }
 
-export function* pricedLoop(wholeDay: Day, firstPricing: Pricing, budget: Budget): Generator<Charge> {
-  let day = wholeDay;
-  let pricing = firstPricing;
-  while (day.books.length > 0) {
+function pricingAfter(charge: Charge | undefined, day: Day, before: Pricing, budget: Budget): Pricing {
+  if (budget.interruption) {
+    const extraShares = new Map(before.extraShares);
+    if (charge) addTo(extraShares, charge.kind, -1);
+    return { ...before, extraShares };
+  }
+  const proposals = before.proposals.filter(({ family }) => family !== charge?.kind.family);
+  return findPrices(
+    day,
+    openAllotment(day),
+    { ...REPRICING, from: { prices: before.prices, proposals } },
+    budget,
+  );
+}
+
+export function* pricedLoop(wholeDay: Day, first: Pricing, budget: Budget): Generator<Charge> {
+  const charges: Charge[] = [];
+  let day = promisingPart(wholeDay, first, budget);
+  let pricing = first;
+  let isWhole = false;
+  for (;;) {
     const charge = nextCharge(day, pricing, budget);
-    if (!charge) return;
-    yield charge;
-    day = dayAfter(day, [charge]);
+    if (charge) {
+      yield charge;
+      charges.push(charge);
+    } else if (isWhole) {
+      return;
+    }
+    // The last heat takes whatever flasks are left, which the first prices could not foresee.
+    const isTimeForWhole: boolean = !isWhole && (!charge || countHeats(day) === 2);
+    day = isTimeForWhole ? dayAfter(wholeDay, charges) : dayAfter(day, charges.slice(-1));
+    isWhole ||= isTimeForWhole;
     budget.spend(2 * countLots(day));
-    if (budget.interruption) return;
-    const proposals = pricing.proposals.filter(({ family }) => family !== charge.kind.family);
-    const from = { prices: pricing.prices, proposals };
-    pricing = findPrices(day, openAllotment(day), { ...REPRICING, from }, budget);
+    if (day.books.length > 0) pricing = pricingAfter(charge, day, pricing, budget);
   }
 }

@@ -15,6 +15,7 @@ export class Budget {
   private stepLimit: number;
   private nextPoll = 0;
   private lastPause = performance.now();
+  private readonly startedAt: number;
   private readonly deadline: number;
   private readonly shouldStop?: () => boolean;
 
@@ -23,12 +24,20 @@ export class Budget {
     startedAt: number,
   ) {
     this.stepLimit = work * STEPS_PER_WORK;
+    this.startedAt = startedAt;
     this.deadline = startedAt + timeLimitSeconds * 1000;
     this.shouldStop = shouldStop;
   }
 
   get isSpent(): boolean {
     return this.interruption !== undefined || this.steps >= this.stepLimit;
+  }
+
+  /** How much of the work or the time is gone, whichever is more. */
+  get spentShare(): number {
+    if (this.interruption) return 1;
+    const elapsed = (performance.now() - this.startedAt) / (this.deadline - this.startedAt);
+    return Math.max((this.steps + 1) / this.stepLimit, elapsed);
   }
 
   get cause(): StopCause {

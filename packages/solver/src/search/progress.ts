@@ -1,6 +1,6 @@
 /** The best plan and the bound of a whole run, and the events that tell of them. */
 import { required } from "@heatplan/common";
-import type { Charge } from "../day/day.ts";
+import { totalValue, type Charge } from "../day/day.ts";
 import { objectiveOf, toCharges, toHeats } from "../day/heats.ts";
 import type { Model } from "../day/model.ts";
 import { inMeltOrder } from "../plan/melt-order.ts";
@@ -76,6 +76,12 @@ export class Progress extends Incumbent {
     this.tell();
   }
 
+  /** Takes charges that hold all that the best did, even if the rest adds no value to speak of. */
+  adopt(charges: Charge[]): void {
+    this.charges = charges;
+    this.value = totalValue(charges);
+  }
+
   /** Sends the best plan, unless it has been sent. */
   tell(): void {
     if (this.value === this.toldValue || !this.holdsPins || this.charges.length === 0) return;
@@ -85,10 +91,11 @@ export class Progress extends Incumbent {
 
   standing(): Standing {
     const objective = objectiveOf(this.model, this.charges);
+    const bound = Math.min(this.asObjective(this.bound), this.model.objectiveCeiling);
     return {
       heats: inMeltOrder(this.model.problem, toHeats(this.model, this.charges)),
       objective,
-      bound: this.bound <= super.cutoff ? objective : Math.max(objective, this.asObjective(this.bound)),
+      bound: this.bound <= super.cutoff ? objective : Math.max(objective, bound),
     };
   }
 

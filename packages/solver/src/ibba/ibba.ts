@@ -1,0 +1,50 @@
+/**
+ * Method `ibba`, the classical method and the baseline. For each heat in turn, a swarm searches every family for its
+ * best single charge; the best of those is fixed and deducted. O(heats · generations · bats · n).
+ */
+import { sumBy, type Random } from "@heatplan/common";
+import { countHeats, dayAfter, type Charge, type Day } from "../day/day.ts";
+import { firstPricing } from "../optimize/bound.ts";
+import type { Budget } from "../search/budget.ts";
+import type { Progress } from "../search/progress.ts";
+import { Decoder } from "./decoder.ts";
+import { BATS, Swarm } from "./swarm.ts";
+
+const GENERATIONS = 100;
+
+/** The generations end early once `share` of the budget is gone, so that the later heats get theirs. */
+async function bestCharge(
+  day: Day,
+  share: number,
+  budget: Budget,
+  random: Random,
+): Promise<Charge | undefined> {
+  const swarms = day.books.flatMap(({ kinds, lots }) =>
+    kinds.map((kind) => new Swarm(new Decoder(kind, lots, day.stock), random)),
+  );
+  budget.spend(20 * sumBy(swarms, (swarm) => swarm.length));
+  for (let generation = 0; generation < GENERATIONS && budget.spentShare < share; generation += 1) {
+    for (const swarm of swarms) {
+      if (budget.interruption) break;
+      swarm.advance();
+      budget.spend(BATS * (40 + swarm.length));
+    }
+    await budget.pause();
+  }
+  const [best] = swarms.map((swarm) => swarm.best).sort((a, b) => b.fitness - a.fitness);
+  return best && best.fitness > 0 ? best.charge : undefined;
+}
+
+export async function ibba(progress: Progress, budget: Budget, random: Random): Promise<void> {
+  let { day } = progress.model;
+  // The method has no bound of its own.
+  progress.tighten(firstPricing(day, budget).bound);
+  const heats = countHeats(day);
+  for (let heat = 1; heat <= heats && budget.interruption !== "stop"; heat += 1) {
+    const charge = await bestCharge(day, heat / heats, budget, random);
+    if (!charge) break;
+    progress.fix(charge);
+    day = dayAfter(day, [charge]);
+  }
+  progress.closeFirstPlan();
+}

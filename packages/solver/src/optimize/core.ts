@@ -1,0 +1,63 @@
+/**
+ * Step 2: the core.
+ *
+ * At the bound's prices, a plan is worth the bound less the sum of its families' losses against their best answers.
+ * So a plan within `width` of the bound can use only the pools that lose less than that, and only the molds whose
+ * distance below a pool's break density fits in the rest. Everything else is dropped, in O(n log n).
+ */
+import type { Book, Day, HeatKind } from "../day/day.ts";
+import type { Budget } from "../search/budget.ts";
+import { openAllotment, type Allotment } from "./allotment.ts";
+import { heatWorth, type Quote } from "./bound.ts";
+import { breakDensity, rank } from "./offers.ts";
+import { walkPools, type Prices } from "./pools.ts";
+
+/** As shares of a heat's worth and of its weight. */
+const PROMISING_LOSS = 0.1;
+const SPARE_HEATS = 2;
+
+function coreOfBook(book: Book, allotment: Allotment, prices: Prices, floor: number, width: number): Book {
+  const ranking = rank(book.lots, prices.resources, -width);
+  const kinds = new Set<HeatKind>();
+  const pools: { density: number; slack: number }[] = [];
+  const skipped = walkPools({ kinds: book.kinds, ranking }, allotment, prices.heats, (pool, bound) => {
+    if (bound < floor || pool.heats.length === 0) return floor;
+    for (const kind of pool.heats) kinds.add(kind);
+    pools.push({ density: breakDensity(ranking, pool.capacityGrams), slack: bound - floor });
+    return floor;
+  });
+  if (skipped > floor) return book;
+  // In order of density, which makes later sorts at like prices nearly linear.
+  const lots = ranking.offers
+    .filter(({ item, gain }) => pools.some(({ density, slack }) => density * item.grams - gain <= slack))
+    .map(({ item, molds }) => ({ item, molds }));
+  return { family: book.family, kinds: book.kinds.filter((kind) => kinds.has(kind)), lots };
+}
+
+/** Holds every plan that is worth more than `quote.bound − width`. */
+export function coreOf(day: Day, allotment: Allotment, quote: Quote, width: number, budget: Budget): Day {
+  const books = day.books.flatMap((book) => {
+    const answer = quote.answers.get(book.family);
+    if (!answer) return [];
+    budget.spend(30 + 10 * book.lots.length);
+    const core = coreOfBook(book, allotment, quote.prices, answer.bound - width, width);
+    return core.lots.length > 0 ? [core] : [];
+  });
+  return { ...day, books };
+}
+
+/** A smaller core that promises nothing: the likely families, each with its densest lots for a few heats more. */
+export function promisingPart(day: Day, quote: Quote, budget: Budget): Day {
+  const core = coreOf(day, openAllotment(day), quote, PROMISING_LOSS * heatWorth(day, quote.bound), budget);
+  const books = core.books.map((book) => {
+    const heatGrams = Math.max(...book.kinds.map((kind) => kind.capacityGrams));
+    let room = (quote.answers.get(book.family)?.pool.capacityGrams ?? 0) + SPARE_HEATS * heatGrams;
+    const lots = book.lots.filter(({ item, molds }) => {
+      const isWanted = room > 0 || item.isPinned;
+      room -= Math.min(heatGrams / 4, item.grams * molds);
+      return isWanted;
+    });
+    return { ...book, lots };
+  });
+  return { ...day, books };
+}

@@ -1,0 +1,104 @@
+/**
+ * Finds the molds, once every heat has its family.
+ *
+ * Each family lists its fills that lose least at the prices, the lists are combined within the stock, and the chosen
+ * pools are split into real heats. A plan with a fill that is not listed loses at least what the list stopped at, so
+ * the same pass gives a bound. When the lists reach down to the best plan so far, that bound is a proof.
+ */
+import { seededRandom, sumBy } from "@heatplan/common";
+import type { Charge, Day } from "../day/day.ts";
+import type { Budget } from "../search/budget.ts";
+import type { Incumbent } from "../search/incumbent.ts";
+import { dot, heatWorth, type Quote } from "./bound.ts";
+import { combine } from "./combine.ts";
+import { shortlist, type Candidate, type Shortlist, type ShortlistOrder } from "./shortlist.ts";
+import { split } from "./split.ts";
+
+/** At an effort of 1. */
+const LIST_SIZE = 40;
+const LIST_STEPS = 40_000;
+const STATES = 100;
+/** Beyond this effort, lists and states grow no more, to spare memory. */
+const LARGEST_EFFORT = 256;
+/** As shares of a heat's worth. */
+const FIRST_WIDTH = 5e-4;
+const LEAST_PRICE = 5e-3;
+
+interface Listed extends Shortlist {
+  order: ShortlistOrder;
+}
+
+function ceilingOf({ candidates, listedAbove }: Shortlist): number {
+  return Math.max(candidates[0]?.gain ?? -Infinity, listedAbove);
+}
+
+/** On the plans that hold a fill which is not listed. */
+function unlistedBound(lists: Listed[], stockPrice: number): number {
+  const leastLoss = lists.reduce(
+    (least, list) => Math.min(least, ceilingOf(list) - list.listedAbove),
+    Infinity,
+  );
+  return stockPrice + sumBy(lists, ceilingOf) - leastLoss;
+}
+
+/** Where a chosen fill will not split, its family's list is made anew with every fill checked. */
+function splitAll(lists: Listed[], chosen: Candidate[], budget: Budget): Charge[] | undefined {
+  const charges: Charge[] = [];
+  let isSound = true;
+  for (const [index, list] of lists.entries()) {
+    const candidate = chosen[index];
+    if (!candidate) continue;
+    candidate.split ??= split(candidate.lots, list.order.answer.pool.heats, budget);
+    if (typeof candidate.split === "string") {
+      isSound = false;
+      Object.assign(list, shortlist({ ...list.order, isChecked: true }, budget));
+    } else {
+      charges.push(...candidate.split);
+    }
+  }
+  return isSound ? charges : undefined;
+}
+
+function listFills(day: Day, quote: Quote, cutoff: number, effort: number, budget: Budget): Listed[] {
+  const random = seededRandom(0);
+  const shared = {
+    stock: day.stock,
+    prices: quote.prices.resources,
+    hashWeights: day.stock.map(() => Math.floor(random() * 2 ** 32) * 256 + Math.floor(random() * 256)),
+    isAlone: day.books.length === 1 || day.stock.length === 0,
+    firstWidth: FIRST_WIDTH * heatWorth(day, quote.bound) || Infinity,
+    size: LIST_SIZE * Math.min(effort, LARGEST_EFFORT),
+  };
+  let fullWidth = quote.bound - cutoff;
+  return day.books.flatMap((book) => {
+    const answer = quote.answers.get(book.family);
+    if (!answer) return [];
+    const heats = answer.pool.heats.length;
+    const isChecked = shared.isAlone || heats === 1;
+    const order = { ...shared, book, answer, isChecked, fullWidth, steps: LIST_STEPS * effort * heats };
+    const list = shortlist(order, budget);
+    fullWidth = Math.max(0, fullWidth - Math.max(0, answer.bound - ceilingOf(list)));
+    return [{ ...list, order }];
+  });
+}
+
+/** Offers the best plan that it finds, and returns a bound. The quote's families can buy no more heats. */
+export function settle(day: Day, quote: Quote, incumbent: Incumbent, effort: number, budget: Budget): number {
+  const { stock } = day;
+  const prices = quote.prices.resources;
+  const lists = listFills(day, quote, incumbent.cutoff, effort, budget);
+  lists.sort((a, b) => a.candidates.length - b.candidates.length);
+  const leastPrice = LEAST_PRICE * heatWorth(day, quote.bound);
+  const width = STATES * Math.min(effort, LARGEST_EFFORT);
+  for (;;) {
+    const floor = incumbent.value;
+    const candidates = lists.map((list) => list.candidates);
+    const { best, bound } = candidates.some((list) => list.length === 0)
+      ? { best: undefined, bound: floor }
+      : combine({ lists: candidates, stock, prices, leastPrice, floor, width }, budget);
+    const charges = best ? splitAll(lists, best, budget) : [];
+    if (!charges) continue;
+    incumbent.offer(charges);
+    return Math.max(bound, unlistedBound(lists, dot(prices, stock)));
+  }
+}
