@@ -15,18 +15,6 @@ export function print(text: Text | string): void {
   process.stdout.write(`${localised(text)}\n`);
 }
 
-/** Rows in aligned columns. The last column is not padded, so it may hold text of any width. */
-export function printTable(rows: readonly (readonly string[])[]): void {
-  const widthOf = (column: number) => Math.max(...rows.map((row) => row[column]?.length ?? 0));
-  for (const row of rows)
-    print(
-      row
-        .map((cell, column) => cell.padEnd(widthOf(column)))
-        .join("  ")
-        .trimEnd(),
-    );
-}
-
 /** A line of progress or trouble, on standard error. */
 export function inform(text: Text | string): void {
   process.stderr.write(`${localised(text)}\n`);

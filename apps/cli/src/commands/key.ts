@@ -1,15 +1,24 @@
 import { quote } from "@heatplan/common";
 import { BadInput } from "@heatplan/common/node";
-import { createApiKey, listApiKeys, revokeApiKey, SYSTEM, type Role } from "@heatplan/plant";
+import { createApiKey, listApiKeys, revokeApiKey, SYSTEM, type ApiKey, type Role } from "@heatplan/plant";
 import type { Command } from "commander";
 import { roleOption } from "../site/role-option.ts";
 import { dataDirOption, withPlant, type DataDirOptions } from "../site/with-plant.ts";
-import { inform, print, printTable } from "../terminal.ts";
+import { inform, print } from "../terminal.ts";
+import { textTable, type TableColumn } from "../text-table.ts";
 
 interface CreateOptions extends DataDirOptions {
   role: Role;
   name?: string;
 }
+
+const COLUMNS: TableColumn<ApiKey>[] = [
+  { header: { en: "Key", zh: "密钥" }, cell: ({ prefix }) => prefix },
+  { header: { en: "Name", zh: "名称" }, cell: ({ name }) => name },
+  { header: { en: "Role", zh: "角色" }, cell: ({ role }) => role },
+  { header: { en: "Last used", zh: "上次使用" }, cell: ({ lastUsedAt }) => lastUsedAt?.toISOString() ?? "-" },
+  { header: { en: "Revoked", zh: "吊销时间" }, cell: ({ revokedAt }) => revokedAt?.toISOString() ?? "-" },
+];
 
 export function define(command: Command): void {
   command.description("Creates, lists and revokes API keys, whether or not the server is running.");
@@ -40,13 +49,9 @@ function create(options: CreateOptions): Promise<void> {
   );
 }
 
-function list(options: DataDirOptions): Promise<void> {
-  return withPlant(options, async (plant) => {
-    const rows = (await listApiKeys(plant, SYSTEM)).map(({ prefix, role, revokedAt, lastUsedAt, name }) => {
-      return [prefix, role, revokedAt ? "revoked" : "active", lastUsedAt?.toISOString() ?? "never", name];
-    });
-    printTable([["KEY", "ROLE", "STATUS", "LAST USED", "NAME"], ...rows]);
-  });
+async function list(options: DataDirOptions): Promise<void> {
+  const apiKeys = await withPlant(options, (plant) => listApiKeys(plant, SYSTEM));
+  print(textTable(COLUMNS, apiKeys).join("\n"));
 }
 
 function revoke(key: string, options: DataDirOptions): Promise<void> {

@@ -7,12 +7,14 @@ import {
   SYSTEM,
   updateUser,
   type Role,
+  type User,
 } from "@heatplan/plant";
 import { Option, type Command } from "commander";
 import { text } from "node:stream/consumers";
 import { roleOption } from "../site/role-option.ts";
 import { dataDirOption, withPlant, type DataDirOptions } from "../site/with-plant.ts";
-import { inform, print, printTable } from "../terminal.ts";
+import { inform, localised, print } from "../terminal.ts";
+import { textTable, type TableColumn } from "../text-table.ts";
 
 interface PasswordOptions extends DataDirOptions {
   passwordStdin?: boolean;
@@ -23,6 +25,21 @@ interface AddOptions extends PasswordOptions {
   name?: string;
   ssoOnly?: boolean;
 }
+
+const COLUMNS: TableColumn<User>[] = [
+  { header: { en: "Username", zh: "用户名" }, cell: ({ username }) => username },
+  { header: { en: "Name", zh: "姓名" }, cell: ({ name }) => name },
+  { header: { en: "Role", zh: "角色" }, cell: ({ role }) => role },
+  {
+    header: { en: "Status", zh: "状态" },
+    cell: ({ disabled }) =>
+      localised(disabled ? { en: "disabled", zh: "已停用" } : { en: "active", zh: "正常" }),
+  },
+  {
+    header: { en: "Last sign-in", zh: "上次登录" },
+    cell: ({ lastSignInAt }) => lastSignInAt?.toISOString() ?? "-",
+  },
+];
 
 export function define(command: Command): void {
   command.description("Adds users and resets their passwords, whether or not the server is running.");
@@ -79,10 +96,7 @@ async function add(username: string, options: AddOptions): Promise<void> {
 
 async function list(options: DataDirOptions): Promise<void> {
   const users = await withPlant(options, (plant) => listUsers(plant, SYSTEM));
-  const rows = users.map(({ username, role, disabled, lastSignInAt, name }) => {
-    return [username, role, disabled ? "disabled" : "active", lastSignInAt?.toISOString() ?? "never", name];
-  });
-  printTable([["USERNAME", "ROLE", "STATUS", "LAST SIGN-IN", "NAME"], ...rows]);
+  print(textTable(COLUMNS, users).join("\n"));
 }
 
 async function reset(username: string, options: PasswordOptions): Promise<void> {
