@@ -17,3 +17,6 @@ export * from "./master-data/index.ts";
 export * from "./orders/index.ts";
 export * from "./policy/index.ts";
 export { applySetup, needsSetup, readSetup, type GradeProposal, type Setup } from "./setup/setup.ts";
+export * from "./plans/index.ts";
+export * from "./runs/index.ts";
+export { loadDemo } from "./demo/load-demo.ts";

@@ -27,6 +27,7 @@ export const releases = pgTable(
       .notNull()
       .references(() => plans.id),
     date: date().notNull(),
+    releasedById: text().notNull(),
     releasedBy: text().notNull(),
     releasedAt: instant().notNull().defaultNow(),
   },

@@ -23,6 +23,8 @@ export interface Plant {
   readonly logger: Logger;
   readonly signals: Signals;
   readonly now: () => Date;
+  /** Registers something to end when the plant closes, such as a thread pool. */
+  readonly onClose: (end: () => Promise<void>) => void;
   readonly close: () => Promise<void>;
 }
 
@@ -35,7 +37,10 @@ export async function openPlant(options: PlantOptions): Promise<Plant> {
     const timeZone = new Intl.DateTimeFormat().resolvedOptions().timeZone;
     await connection.db.insert(settings).values({ timeZone, weights: DEFAULT_WEIGHTS }).onConflictDoNothing();
     const signals = await listenForSignals(connection);
-    return { db: connection.db, databaseUrl, secret, logger, signals, now, close: () => connection.close() };
+    const ends: (() => Promise<void>)[] = [];
+    const onClose = (end: () => Promise<void>): void => void ends.push(end);
+    const close = (): Promise<void> => Promise.all(ends.map((end) => end())).then(connection.close);
+    return { db: connection.db, databaseUrl, secret, logger, signals, now, onClose, close };
   } catch (error) {
     await connection.close();
     throw error;

@@ -16,6 +16,8 @@ export const REFUSAL_CODES = [
   "OUTDATED",
   /** The record is not in a state that allows this. */
   "WRONG_STATE",
+  /** Only a manager may release a plan that departs from the plant's policy. */
+  "NEEDS_MANAGER",
   "LIMIT",
   "FORBIDDEN",
 ] as const;

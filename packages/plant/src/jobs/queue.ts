@@ -15,6 +15,8 @@ export type Lane = "runs" | "background";
 export interface Task {
   name: string;
   lane: Lane;
+  /** Called as the worker starts, to get threads ready for the first job. */
+  prepare?: (plant: Plant) => void;
   /** `key` says what to work on. `shutdown` aborts when the worker is told to stop. */
   run: (plant: Plant, key: string, shutdown: AbortSignal) => Promise<void>;
 }

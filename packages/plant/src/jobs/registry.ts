@@ -1,6 +1,9 @@
 /** Everything that a worker does. */
+import { pruneChore } from "../plans/prune-plans.ts";
+import { restartChore } from "../runs/restart-runs.ts";
+import { solveTask } from "../runs/solve-run.ts";
 import type { Chore, Task } from "./queue.ts";
 
-export const TASKS: readonly Task[] = [];
+export const TASKS: readonly Task[] = [solveTask];
 
-export const CHORES: readonly Chore[] = [];
+export const CHORES: readonly Chore[] = [restartChore, pruneChore];

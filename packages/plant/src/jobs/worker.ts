@@ -14,6 +14,7 @@ const JOBS_AT_ONCE: Record<Lane, number> = { runs: 2, background: 2 };
 /** Works off the queue and does the chores. Any number of processes may do so on one database. */
 export async function startWorker(plant: Plant): Promise<Worker> {
   const shutdown = new AbortController();
+  for (const task of TASKS) task.prepare?.(plant);
   const lanes = [...new Set(TASKS.map((task) => task.lane))];
   const runners = await Promise.all(lanes.map((lane) => startLane(plant, lane, shutdown.signal)));
   const chores = CHORES.map((chore) => repeat(plant, chore, shutdown.signal));

@@ -1,0 +1,54 @@
+import type { PlannedHeat, PlannedItem, PlanTotals } from "@heatplan/plant";
+import { builder } from "../core/builder.ts";
+import { HeatType } from "../heats/heat.ts";
+import { FlaskNeedType } from "../master-data/castings.ts";
+
+function utilizationOf({ pouredKg, capacityKg }: { pouredKg: number; capacityKg: number }): number {
+  return capacityKg > 0 ? pouredKg / capacityKg : 0;
+}
+
+const PlannedItemType = builder.objectRef<PlannedItem>("PlannedItem").implement({
+  description: "One order line's pieces in a planned heat, with the line's data as the run saw it.",
+  fields: (t) => ({
+    order: t.exposeID("order", { description: "The order line's id." }),
+    casting: t.exposeString("casting"),
+    customer: t.exposeString("customer"),
+    grade: t.exposeString("grade"),
+    dueDate: t.expose("dueDate", { type: "Date" }),
+    priority: t.exposeFloat("priority"),
+    flasks: t.expose("flasks", { type: [FlaskNeedType], description: "For one mold." }),
+    molds: t.exposeInt("molds"),
+    pieces: t.exposeInt("pieces"),
+    surplusPieces: t.exposeInt("surplusPieces", { description: "In the other cavities of the last mold." }),
+    pieceKg: t.exposeFloat("pieceKg"),
+    pouredKg: t.exposeFloat("pouredKg", { description: "All molds, surplus included." }),
+  }),
+});
+
+export const PlannedHeatType = builder.objectRef<PlannedHeat & { heatNumber?: number }>("PlannedHeat").implement({
+  description: "One furnace load in a plan.",
+  fields: (t) => ({
+    index: t.exposeInt("index", { description: "Its place among the day's heats, from 0. Edits name a heat by it." }),
+    furnace: t.exposeString("furnace"),
+    sequence: t.exposeInt("sequence", { description: "Its place among its furnace's heats in this plan, from 1." }),
+    family: t.exposeString("family"),
+    pinned: t.exposeBoolean("pinned"),
+    pouredKg: t.exposeFloat("pouredKg"),
+    capacityKg: t.exposeFloat("capacityKg", { description: "The smaller of its furnace's and its family's." }),
+    utilization: t.float({ description: "Poured weight over capacity, from 0 to 1.", resolve: utilizationOf }),
+    items: t.expose("items", { type: [PlannedItemType] }),
+    released: t.field({ type: HeatType, nullable: true, description: "The heat that it became on release.", resolve: ({ heatNumber }) => heatNumber }),
+  }),
+});
+
+export const PlanTotalsType = builder.objectRef<PlanTotals>("PlanTotals").implement({
+  description: "Sums over all of a plan's days.",
+  fields: (t) => ({
+    heatCount: t.exposeInt("heatCount"),
+    lineCount: t.exposeInt("lineCount"),
+    pouredKg: t.exposeFloat("pouredKg"),
+    capacityKg: t.exposeFloat("capacityKg", { description: "Of the planned heats." }),
+    utilization: t.float({ resolve: utilizationOf }),
+    objective: t.exposeFloat("objective", { description: "Priority × poured kg, summed over the planned pieces." }),
+  }),
+});

@@ -1,0 +1,54 @@
+/** Long computations run on worker threads, so that the process keeps answering and outlives their crashes. */
+import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
+import type { WorkerEntry } from "@heatplan/common/node";
+import { Piscina } from "piscina";
+import { perPlant, type Plant } from "../core/plant.ts";
+import type { ThreadMessage } from "./thread-job.ts";
+
+export interface ThreadRunOptions<Event> {
+  /** Hears every event, in order, before the result comes. */
+  onEvent?: (event: Event) => void;
+  /** Asks the job to end with what it has. */
+  stop?: AbortSignal;
+  /** Ends the thread; the job rejects. */
+  kill?: AbortSignal;
+}
+
+export interface ThreadPool<Input, Output, Event> {
+  run: (input: Input, options?: ThreadRunOptions<Event>) => Promise<Output>;
+}
+
+/** A thread that has worked before is faster, so an idle one is kept for a while. */
+const IDLE_MS = 10 * 60_000;
+
+/** A pool for each plant, on a file whose default export is a `threadJob`. Its first thread starts with it. */
+export function threadPool<Input, Output, Event = never>(
+  entry: WorkerEntry,
+  maxThreads: number,
+): (plant: Plant) => ThreadPool<Input, Output, Event> {
+  return perPlant((plant) => {
+    const pool = new Piscina<ThreadMessage<Input>, Output>({ ...entry, minThreads: 1, maxThreads, idleTimeout: IDLE_MS });
+    pool.on("error", (err: unknown) => plant.logger.error({ err }, "worker thread failed"));
+    plant.onClose(() => pool.destroy());
+
+    async function run(input: Input, { onEvent, stop, kill }: ThreadRunOptions<Event> = {}): Promise<Output> {
+      const { port1: inbox, port2: events } = new MessageChannel();
+      const stopFlag = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+      const raiseFlag = (): void => void Atomics.store(stopFlag, 0, 1);
+      if (stop?.aborted) raiseFlag();
+      stop?.addEventListener("abort", raiseFlag);
+      inbox.on("message", (event: Event) => onEvent?.(event));
+      try {
+        const output = await pool.run({ input, events, stopFlag }, { transferList: [events], signal: kill });
+        // The result comes by another channel and can overtake the last events.
+        for (let late; (late = receiveMessageOnPort(inbox)); ) onEvent?.(late.message as Event);
+        return output;
+      } finally {
+        stop?.removeEventListener("abort", raiseFlag);
+        inbox.close();
+      }
+    }
+
+    return { run };
+  });
+}

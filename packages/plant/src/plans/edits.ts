@@ -1,0 +1,158 @@
+/** Each edit changes a copy of the draft. Whether the result keeps the planning rules is judged in edit-plan.ts. */
+import { figure, quote } from "@heatplan/common";
+import { cavitiesOf, familiesByGrade, inMeltOrder, patternsFreeOn, type OrderLine } from "@heatplan/solver";
+import { z } from "zod";
+import { fields } from "../core/fields.ts";
+import { refuse } from "../core/refusal.ts";
+import { draftEdit, type Draft } from "./edit-plan.ts";
+import type { DraftHeat } from "./plan-record.ts";
+import { piecesByLine } from "./planned-heat.ts";
+
+const heatIndex = z.int().min(0);
+const somePieces = fields.count.min(1);
+
+/** Adds a line to a heat, changes its pieces there, or with 0 takes it out. */
+export const setPieces = draftEdit(z.object({ heat: heatIndex, order: fields.code, pieces: fields.count }), (draft, input) => {
+  putPieces(heatAt(draft, input.heat, "heat"), openLine(draft, input.order).id, input.pieces);
+});
+
+/** Without `pieces`, moves all that the heat holds of the line. */
+export const movePieces = draftEdit(
+  z.object({ fromHeat: heatIndex, toHeat: heatIndex, order: fields.code, pieces: somePieces.nullish() }),
+  (draft, { fromHeat, toHeat, order, pieces }) => {
+    const from = heatAt(draft, fromHeat, "fromHeat");
+    const to = heatAt(draft, toHeat, "toHeat");
+    const held = piecesIn(from, order);
+    const moved = pieces ?? held;
+    if (held === 0 || moved > held) {
+      refuse(
+        "INVALID",
+        {
+          en: `Heat ${fromHeat + 1} holds ${figure(held)} pieces of ${quote(order)}. Move no more than it holds.`,
+          zh: `第 ${fromHeat + 1} 炉中 ${quote(order)} 只有 ${figure(held)} 件。移动件数不能超过此数。`,
+        },
+        "pieces",
+      );
+    }
+    putPieces(from, order, held - moved);
+    putPieces(to, order, piecesIn(to, order) + moved);
+  },
+);
+
+/** Starts a heat of the line's family. It may stay under the minimum charge until it is filled. */
+export const addHeat = draftEdit(
+  z.object({ furnace: fields.code, order: fields.code, pieces: somePieces }),
+  (draft, { furnace, order, pieces }) => {
+    const { problem } = draft.snapshot;
+    draft.day.heats = inMeltOrder(problem, [...draft.day.heats, { furnace, family: familyOf(draft, order), items: [{ order, pieces }] }]);
+  },
+  "minimum-charge",
+);
+
+export const removeHeat = draftEdit(z.object({ heat: heatIndex }), (draft, input) => {
+  heatAt(draft, input.heat, "heat").items = [];
+});
+
+/** Gives a heat another place among the day's heats, another furnace, or both. */
+export const moveHeat = draftEdit(z.object({ heat: heatIndex, to: heatIndex.nullish(), furnace: fields.code.nullish() }), (draft, input) => {
+  const heat = heatAt(draft, input.heat, "heat");
+  const to = input.to ?? input.heat;
+  heatAt(draft, to, "to");
+  heat.furnace = input.furnace ?? heat.furnace;
+  draft.day.heats = draft.day.heats.toSpliced(input.heat, 1).toSpliced(to, 0, heat);
+});
+
+export const pinHeat = draftEdit(z.object({ heat: heatIndex, pinned: z.boolean() }), (draft, input) => {
+  requireFirstDay(draft);
+  heatAt(draft, input.heat, "heat").pinned = input.pinned;
+});
+
+/**
+ * "This goes today". Without `pieces`, pins what the day holds of the line, or else all that its pattern can make.
+ * 0 takes the pin away. Pieces that the day does not hold yet come in when it is planned again.
+ */
+export const pinLine = draftEdit(
+  z.object({ order: fields.code, pieces: fields.count.nullish() }),
+  (draft, input) => {
+    requireFirstDay(draft);
+    const { content, day, snapshot } = draft;
+    const line = openLine(draft, input.order);
+    content.pinnedLines = content.pinnedLines.filter(({ order }) => order !== line.id);
+    if (input.pieces === 0) return;
+
+    familyOf(draft, line.id);
+    const molds = patternsFreeOn(snapshot.problem, day.date).get(line.casting) ?? 0;
+    const most = Math.min(line.quantity, molds * cavitiesOf(line));
+    const pieces = input.pieces ?? piecesByLine([day]).get(line.id) ?? Math.max(1, most);
+    if (pieces > most) {
+      refuse(
+        "RULE_BROKEN",
+        {
+          en: `${line.id} can get at most ${figure(most)} pieces on ${day.date}, not ${figure(pieces)}: ${figure(line.quantity)} are open, and its pattern has ${figure(molds)} molds.`,
+          zh: `${line.id} 在 ${day.date} 最多可安排 ${figure(most)} 件，无法安排 ${figure(pieces)} 件：未完成 ${figure(line.quantity)} 件，模样可造 ${figure(molds)} 个铸型。`,
+        },
+        "pieces",
+      );
+    }
+    content.pinnedLines.push({ order: line.id, pieces });
+    content.excluded = content.excluded.filter((order) => order !== line.id);
+  },
+  "pinned-pieces",
+);
+
+/** Takes a line out of every heat and keeps it out when the draft is planned again, or lets it back in. */
+export const excludeLine = draftEdit(
+  z.object({ order: fields.code, excluded: z.boolean() }),
+  (draft, input) => {
+    const { content } = draft;
+    const { id } = openLine(draft, input.order);
+    content.excluded = content.excluded.filter((order) => order !== id);
+    if (!input.excluded) return;
+    content.excluded.push(id);
+    content.pinnedLines = content.pinnedLines.filter(({ order }) => order !== id);
+    for (const heat of draft.openDays.flatMap((day) => day.heats)) putPieces(heat, id, 0);
+  },
+  "minimum-charge",
+);
+
+function piecesIn(heat: DraftHeat, order: string): number {
+  return heat.items.find((item) => item.order === order)?.pieces ?? 0;
+}
+
+function putPieces(heat: DraftHeat, order: string, pieces: number): void {
+  const item = heat.items.find((held) => held.order === order);
+  if (item) item.pieces = pieces;
+  else heat.items.push({ order, pieces });
+  heat.items = heat.items.filter((held) => held.pieces > 0);
+}
+
+function heatAt({ day }: Draft, index: number, field: string): DraftHeat {
+  const { length } = day.heats;
+  const text = {
+    en: `There is no heat at index ${index}: ${day.date} has ${length} heats, counted from 0.`,
+    zh: `没有序号为 ${index} 的炉次：${day.date} 共有 ${length} 个炉次，序号从 0 开始。`,
+  };
+  return day.heats[index] ?? refuse("NOT_FOUND", text, field);
+}
+
+function openLine({ snapshot }: Draft, order: string): OrderLine {
+  const text = {
+    en: `${quote(order)} was not among the lines that could be planned when this draft was made. Plan again to take in new, held or completed lines.`,
+    zh: `生成此草案时，${quote(order)} 不在可排产的订单行中。请重新排产，以纳入新增、解除暂停或已补全数据的订单行。`,
+  };
+  return snapshot.orderById.get(order) ?? refuse("NOT_FOUND", text, "order");
+}
+
+function familyOf(draft: Draft, order: string): string {
+  const { grade } = openLine(draft, order);
+  const text = {
+    en: `${order} is of grade ${grade}, which is in no family. Put the grade in a family, then plan again.`,
+    zh: `${order} 的牌号 ${grade} 不属于任何合金族。请先将其归入合金族，再重新排产。`,
+  };
+  return familiesByGrade(draft.snapshot.problem).get(grade)?.code ?? refuse("RULE_BROKEN", text, "order");
+}
+
+function requireFirstDay({ content, day }: Draft): void {
+  if (day === content.days[0]) return;
+  refuse("INVALID", { en: `Only the plan's first day takes pins, not ${day.date}.`, zh: `只能在计划的第一天锁定，不能在 ${day.date}。` }, "date");
+}

@@ -1,0 +1,83 @@
+/** What is stored for a plan. Released plans are kept for ever, so fields may be added here but never changed. */
+import type { CalendarDate } from "@heatplan/common";
+import { plans } from "@heatplan/db";
+import type { Goal, Heat, Method, PinnedPieces, StopCause, Weights } from "@heatplan/solver";
+import { eq } from "drizzle-orm";
+import { fields } from "../core/fields.ts";
+import { refuseMissing } from "../core/refusal.ts";
+import type { Reader } from "../core/settings.ts";
+
+/** The planner's own figures for a furnace, in place of its usual ones. */
+export interface FurnaceSetting {
+  code: string;
+  /** For the whole day: heats that are already released count among them. */
+  heats?: number;
+  capacityKg?: number;
+}
+
+export interface PlanRequest {
+  date: CalendarDate;
+  days: number;
+  method: Method;
+  goal: Goal;
+  weights: Weights;
+  furnaces: FurnaceSetting[];
+  seed: number;
+  timeLimitSeconds?: number;
+  /** The draft whose pins this plan was made around. */
+  basePlanId?: string;
+}
+
+export type DraftHeat = Heat & { pinned?: boolean };
+
+export interface DraftDay {
+  date: CalendarDate;
+  heats: DraftHeat[];
+}
+
+/** What a planner can edit. Pins bind the first day. */
+export interface PlanContent {
+  days: DraftDay[];
+  pinnedLines: PinnedPieces[];
+  excluded: string[];
+}
+
+export interface Proof {
+  objective: number;
+  pouredKg: number;
+  bound: number;
+}
+
+export interface PlanSearch {
+  seconds: number;
+  stoppedBy?: StopCause;
+  /** Only one day's search proves a bound. */
+  proof?: Proof;
+  /** The best plan found on the same data without pins and exclusions, where there were any. */
+  unpinned?: Proof;
+}
+
+export interface PlanTotals {
+  heatCount: number;
+  lineCount: number;
+  pouredKg: number;
+  capacityKg: number;
+  objective: number;
+}
+
+export type PlanRecord = Omit<typeof plans.$inferSelect, "request" | "search" | "content" | "totals"> & {
+  request: PlanRequest;
+  search: PlanSearch;
+  content: PlanContent;
+  totals: PlanTotals;
+};
+
+export async function findPlan(reader: Reader, id: string): Promise<PlanRecord | undefined> {
+  if (!fields.id.safeParse(id).success) return undefined;
+  const [row] = await reader.select().from(plans).where(eq(plans.id, id));
+  return row as PlanRecord | undefined;
+}
+
+export async function requirePlan(reader: Reader, id: string, field = "planId"): Promise<PlanRecord> {
+  return (await findPlan(reader, id)) ?? refuseMissing({ en: "plan", zh: "计划" }, id, field);
+}

@@ -1,0 +1,57 @@
+/** What a stored plan comes to, worked out from its snapshot. */
+import { checkSchedule, type Violation } from "@heatplan/solver";
+import type { Plant } from "../core/plant.ts";
+import type { PlanContent, PlanRecord } from "./plan-record.ts";
+import { describeDays, narrowedTo, type PlannedDay, type RankedProblem } from "./planned-heat.ts";
+import { loadSnapshot } from "./snapshots.ts";
+
+export interface PlanQuality {
+  /** No plan has a higher objective. */
+  bound: number;
+  /** The most by which the best possible plan can be better, as a share of the bound. */
+  gap: number;
+  /** Proven within 0.01 %. */
+  optimal: boolean;
+  /** The bound holds only for plans that keep the pins. */
+  withPins: boolean;
+}
+
+export interface PinCost {
+  /** Of the objective of the best plan without pins. */
+  share: number;
+  /** Less weight poured; below 0 when the pins made the heats heavier. */
+  pouredKg: number;
+}
+
+const PROVEN = 1e-4;
+
+export async function daysOf(plant: Plant, plan: PlanRecord): Promise<PlannedDay[]> {
+  return describeDays(await loadSnapshot(plant.db, plan.snapshotId), plan.content.days);
+}
+
+/** What a draft still lacks: pieces that are pinned but not planned, a heat under its minimum charge. */
+export async function warningsOf(plant: Plant, plan: PlanRecord): Promise<Violation[]> {
+  return checkContent(await loadSnapshot(plant.db, plan.snapshotId), plan.content);
+}
+
+export function checkContent(ranked: RankedProblem, { days, pinnedLines, excluded }: PlanContent): Violation[] {
+  return checkSchedule({ ...narrowedTo(ranked, days), pinnedPieces: pinnedLines, excluded }, days);
+}
+
+export function gapOf(objective: number, bound: number): number {
+  return bound > 0 ? Math.max(0, 1 - objective / bound) : 0;
+}
+
+export function qualityOf({ search: { proof, unpinned }, totals }: PlanRecord): PlanQuality | null {
+  if (!proof) return null;
+  // An edit may have dropped a pin, after which only the bound without pins is sure to hold.
+  const edited = Math.abs(totals.objective - proof.objective) > 1e-6 * Math.max(1, proof.objective);
+  const { bound } = edited ? (unpinned ?? proof) : proof;
+  const gap = gapOf(totals.objective, bound);
+  return { bound, gap, optimal: gap <= PROVEN, withPins: unpinned !== undefined && !edited };
+}
+
+export function pinCostOf({ search: { unpinned }, totals }: PlanRecord): PinCost | null {
+  if (!unpinned) return null;
+  return { share: gapOf(totals.objective, unpinned.objective), pouredKg: unpinned.pouredKg - totals.pouredKg };
+}

@@ -1,0 +1,75 @@
+import { groupBy, type CalendarDate } from "@heatplan/common";
+import { heats, planRevisions, plans, releases } from "@heatplan/db";
+import { and, asc, count, desc, eq, exists, getTableColumns, gte, inArray, lte, not, type SQL } from "drizzle-orm";
+import { fields } from "../core/fields.ts";
+import { rangeOf, type Page, type PageRequest } from "../core/paging.ts";
+import { permit, type Actor } from "../core/permissions.ts";
+import type { Plant } from "../core/plant.ts";
+import type { Reader } from "../core/settings.ts";
+import type { PlanRecord } from "./plan-record.ts";
+
+export const PLAN_STATUSES = ["draft", "released"] as const;
+export type PlanStatus = (typeof PLAN_STATUSES)[number];
+
+export const PLAN_SORTS = ["newest", "date"] as const;
+
+/** A released day of a plan. */
+export interface Release {
+  date: CalendarDate;
+  releasedById: string;
+  releasedBy: string;
+  releasedAt: Date;
+  /** In the order of the day's heats. */
+  heats: Pick<typeof heats.$inferSelect, "number" | "status">[];
+}
+
+export type Plan = PlanRecord & { releases: Release[]; canUndo: boolean };
+
+export interface PlanQuery extends PageRequest {
+  filter?: { status?: PlanStatus | null; from?: CalendarDate | null; to?: CalendarDate | null } | null;
+  sort?: (typeof PLAN_SORTS)[number] | null;
+}
+
+export async function listPlans(plant: Plant, actor: Actor, query: PlanQuery): Promise<Page<Plan>> {
+  permit(actor, "PLAN");
+  const { db } = plant;
+  const { status, from, to } = query.filter ?? {};
+  const released = exists(db.select().from(releases).where(eq(releases.planId, plans.id)));
+  const where = and(
+    status ? { released, draft: not(released) }[status] : undefined,
+    from ? gte(plans.date, from) : undefined,
+    to ? lte(plans.date, to) : undefined,
+  );
+  const { offset, limit } = rangeOf(query);
+  const order = query.sort === "date" ? [desc(plans.date), desc(plans.number)] : [desc(plans.number)];
+  const ids = db.select({ id: plans.id }).from(plans).where(where).orderBy(...order).offset(offset).limit(limit);
+  const [[total], nodes] = await Promise.all([db.select({ count: count() }).from(plans).where(where), selectPlans(db, inArray(plans.id, ids), order)]);
+  return { totalCount: total?.count ?? 0, nodes };
+}
+
+/** The plans that exist among these ids. */
+export function readPlans(plant: Plant, actor: Actor, ids: readonly string[]): Promise<Plan[]> {
+  permit(actor, "PLAN");
+  return selectPlans(plant.db, inArray(plans.id, ids.filter((id) => fields.id.safeParse(id).success)));
+}
+
+async function selectPlans(db: Reader, where: SQL, order: SQL[] = []): Promise<Plan[]> {
+  const canUndo = exists(db.select().from(planRevisions).where(eq(planRevisions.planId, plans.id))).mapWith(Boolean);
+  const rows = await db.select({ ...getTableColumns(plans), canUndo }).from(plans).where(where).orderBy(...order);
+  const releasesOf = await readReleases(db, rows.map((row) => row.id));
+  return rows.map((row) => ({ ...(row as PlanRecord), canUndo: row.canUndo, releases: releasesOf.get(row.id) ?? [] }));
+}
+
+/** By plan id. */
+export async function readReleases(db: Reader, planIds: string[]): Promise<Map<string, Release[]>> {
+  const rows = await db
+    .select({ release: releases, heat: { number: heats.number, status: heats.status } })
+    .from(releases)
+    .innerJoin(heats, eq(heats.releaseId, releases.id))
+    .where(inArray(releases.planId, planIds))
+    .orderBy(asc(releases.date), asc(heats.number));
+  const found = [...groupBy(rows, (row) => row.release.id).values()].flatMap((ofRelease) =>
+    ofRelease.slice(0, 1).map(({ release }) => ({ ...release, heats: ofRelease.map((row) => row.heat) })),
+  );
+  return groupBy(found, (release) => release.planId);
+}

@@ -1,0 +1,85 @@
+import type { CalendarDate } from "@heatplan/common";
+import { planRevisions } from "@heatplan/db";
+import { eq } from "drizzle-orm";
+import { z } from "zod";
+import { change, type Change } from "../core/change.ts";
+import { fields } from "../core/fields.ts";
+import { may, permit, type Actor } from "../core/permissions.ts";
+import type { Plant } from "../core/plant.ts";
+import { refuse, requireVersion } from "../core/refusal.ts";
+import { readSettings, type Settings } from "../core/settings.ts";
+import { validate } from "../core/validate.ts";
+import { bookHeats } from "../heats/book-heats.ts";
+import { dayOf } from "./plan-day.ts";
+import { requirePlan, type DraftDay, type PlanRecord, type PlanRequest } from "./plan-record.ts";
+import { describeDays } from "./planned-heat.ts";
+import { readReleases, type Release } from "./read-plans.ts";
+import { checkRelease } from "./release-check.ts";
+import { rank } from "./snapshots.ts";
+
+const releaseInput = z.object({ planId: z.string(), date: fields.date.nullish(), version: z.int().nullish() });
+
+/** Makes one day of a draft the plant's plan, wholly or not at all. Resolves to the plan's id. */
+export async function releasePlan(plant: Plant, actor: Actor, raw: z.input<typeof releaseInput>): Promise<string> {
+  permit(actor, "RELEASE");
+  const { planId, date, version } = validate(releaseInput, raw);
+  return change(plant, actor, async (current) => {
+    const plan = await requirePlan(current.tx, planId);
+    const day = dayOf(plan.content, date);
+    const earlier = (await readReleases(current.tx, [plan.id])).get(plan.id)?.find((release) => release.date === day.date);
+    if (earlier) {
+      refuseUnlessRepeated(earlier, actor);
+    } else {
+      requireVersion(plan, version ?? plan.version);
+      await releaseDay(current, await readSettings(plant, current.tx), plan, day);
+    }
+    return plan.id;
+  });
+}
+
+export async function releaseDay(current: Change, settings: Settings, plan: PlanRecord, day: DraftDay): Promise<number[]> {
+  refuseUnfitDay(day, settings.today);
+  if (!followsPolicy(plan.request, settings) && !may(current.actor, "SET_POLICY")) {
+    refuse("NEEDS_MANAGER", {
+      en: "This draft was made with other weights or another goal than the plant has now. Plan again with the plant's, or ask a manager to release it.",
+      zh: "此草案使用的权重或目标与工厂当前设置不同。请按工厂设置重新排产，或请经理下达。",
+    });
+  }
+  const problem = await checkRelease(current.tx, settings, plan.request, day);
+  const heats = describeDays(rank(problem), [day]).flatMap((described) => described.heats);
+  const heatNumbers = await bookHeats(current, plan.id, day.date, heats);
+  await current.tx.delete(planRevisions).where(eq(planRevisions.planId, plan.id));
+  current.audit({ subject: "plan", key: String(plan.number), action: "release", after: { date: day.date, heats: heatNumbers, weights: plan.request.weights } });
+  current.touch("PLANS");
+  return heatNumbers;
+}
+
+/** The goal plays no part in a plan for one day. */
+export function followsPolicy({ weights, goal, days }: PlanRequest, settings: Settings): boolean {
+  const factors = ["urgency", "credit", "load"] as const;
+  return factors.every((factor) => Math.abs(weights[factor] - settings.weights[factor]) < 1e-9) && (days === 1 || goal === settings.goal);
+}
+
+/** The same request again succeeds and does nothing. Anyone else learns who was first. */
+function refuseUnlessRepeated({ date, releasedById, releasedBy, heats }: Release, actor: Actor): void {
+  if (heats.every((heat) => heat.status === "withdrawn")) {
+    refuse("WRONG_STATE", {
+      en: `This plan's heats for ${date} were released and then withdrawn. Plan the day again.`,
+      zh: `此计划 ${date} 的炉次已下达并被撤回。请重新排产。`,
+    });
+  }
+  if (releasedById === actor.id) return;
+  refuse("WRONG_STATE", {
+    en: `${releasedBy} has already released this plan for ${date}. Nothing was released twice.`,
+    zh: `${releasedBy} 已下达此计划 ${date} 的炉次，未重复下达。`,
+  });
+}
+
+function refuseUnfitDay({ date, heats }: DraftDay, today: CalendarDate): void {
+  if (heats.length === 0) {
+    refuse("WRONG_STATE", { en: `The plan has no heats on ${date}, so there is nothing to release.`, zh: `此计划在 ${date} 没有炉次，无可下达。` });
+  }
+  if (date < today) {
+    refuse("OUTDATED", { en: `${date} has passed. Plan again for ${today} or later.`, zh: `${date} 已过去。请为 ${today} 或之后的日期重新排产。` });
+  }
+}

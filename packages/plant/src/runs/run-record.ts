@@ -1,0 +1,36 @@
+import type { CalendarDate, Text } from "@heatplan/common";
+import type { runs } from "@heatplan/db";
+import type { Heat, PinnedPieces } from "@heatplan/solver";
+import type { PlanRequest, PlanSearch, PlanTotals } from "../plans/plan-record.ts";
+import type { PlannedDay, PlannedHeat } from "../plans/planned-heat.ts";
+
+export const SOLVE_TASK = "solve";
+
+export const RUN_STATUSES = ["queued", "running", "finished", "failed"] as const;
+export type RunStatus = (typeof RUN_STATUSES)[number];
+
+/** What a run takes over from the draft that it plans again. */
+export interface Carried {
+  pinnedHeats: Heat[];
+  pinnedPieces: PinnedPieces[];
+  excluded: string[];
+  /** The draft's first day, to improve on. */
+  start: Heat[];
+  /** Known already when the data has not changed since the draft was made. */
+  unpinned?: PlanSearch["unpinned"];
+}
+
+export type RunRequest = PlanRequest & { carried?: Carried };
+
+export type RunRecord = Omit<typeof runs.$inferSelect, "request"> & { request: RunRequest };
+
+export type RunEventBody =
+  /** A later attempt starts from nothing: forget the heats before it. */
+  | { type: "RunStarted"; attempt: number }
+  | { type: "HeatFixed"; date: CalendarDate; heat: PlannedHeat }
+  /** Replaces all heats before it. */
+  | { type: "PlanImproved"; days: Pick<PlannedDay, "date" | "heats">[]; totals: PlanTotals; bound: number | null }
+  | { type: "RunFinished"; planId: string }
+  | { type: "RunFailed"; text: Text };
+
+export type RunEvent = RunEventBody & { sequence: number; at: Date };

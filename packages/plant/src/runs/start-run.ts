@@ -1,0 +1,96 @@
+import { required } from "@heatplan/common";
+import { runs } from "@heatplan/db";
+import { checkPlan, type Heat, type Problem } from "@heatplan/solver";
+import { and, eq, inArray, sql } from "drizzle-orm";
+import type { z } from "zod";
+import { openBook } from "../book/open-book.ts";
+import { problemOf, type Records } from "../book/problem-of.ts";
+import { permit, type Actor } from "../core/permissions.ts";
+import type { Plant } from "../core/plant.ts";
+import { Refusal, refuse } from "../core/refusal.ts";
+import type { Reader } from "../core/settings.ts";
+import { sendSignal } from "../core/signals.ts";
+import { validate } from "../core/validate.ts";
+import { enqueue } from "../jobs/queue.ts";
+import { withFurnaceSettings } from "../plans/furnace-settings.ts";
+import { dayOf } from "../plans/plan-day.ts";
+import { requirePlan, type PlanRecord, type PlanRequest } from "../plans/plan-record.ts";
+import { storeSnapshot } from "../plans/snapshots.ts";
+import { SOLVE_TASK, type Carried } from "./run-record.ts";
+import { refuseUnfitRequest, requestOf, runInput } from "./run-request.ts";
+
+/** Queued or running, for one user or key. */
+export const MOST_OPEN_RUNS = 5;
+
+/** Stores the problem as it stands and queues its run, in one transaction. Resolves to the run's id. */
+export async function startRun(plant: Plant, actor: Actor, raw: z.input<typeof runInput>): Promise<string> {
+  permit(actor, "PLAN");
+  const input = validate(runInput, raw);
+  const book = await openBook(plant);
+  return queueRun(plant, actor, book, requestOf(book, input));
+}
+
+/** Plans a draft's days again on today's data, around its pins and without its excluded lines. The draft stays. */
+export async function replan(plant: Plant, actor: Actor, planId: string): Promise<string> {
+  permit(actor, "PLAN");
+  const base = await requirePlan(plant.db, planId);
+  const book = await openBook(plant);
+  const request = { ...base.request, basePlanId: base.id };
+  refuseUnfitRequest(book, request);
+  return queueRun(plant, actor, book, request, base);
+}
+
+async function queueRun(plant: Plant, actor: Actor, records: Records, request: PlanRequest, base?: PlanRecord): Promise<string> {
+  const problem = { ...problemOf(withFurnaceSettings(records, request.furnaces), request.date), weights: request.weights };
+  return plant.db.transaction(async (tx) => {
+    await refuseTooManyRuns(tx, actor);
+    const snapshotId = await storeSnapshot(tx, problem, records.lines);
+    const carried = base && carriedFrom(base, problem, snapshotId);
+    const [run] = await tx
+      .insert(runs)
+      .values({ snapshotId, request: { ...request, carried }, startedById: actor.id, startedBy: actor.name })
+      .returning({ id: runs.id });
+    const { id } = required(run, "the new run");
+    await enqueue(tx, SOLVE_TASK, id);
+    await sendSignal(tx, { topics: ["RUNS"] });
+    return id;
+  });
+}
+
+async function refuseTooManyRuns(tx: Reader, actor: Actor): Promise<void> {
+  await tx.execute(sql`select pg_advisory_xact_lock(hashtext(${`runs of ${actor.id}`}))`);
+  const open = await tx.$count(runs, and(eq(runs.startedById, actor.id), inArray(runs.status, ["queued", "running"])));
+  if (open < MOST_OPEN_RUNS) return;
+  refuse("LIMIT", {
+    en: `You have ${open} runs waiting or running, which is the limit. Wait for one to end, or stop one.`,
+    zh: `您已有 ${open} 个运算在排队或进行中，达到上限。请等待其结束，或先停止一个。`,
+  });
+}
+
+function carriedFrom(base: PlanRecord, problem: Problem, snapshotId: string): Carried {
+  const { heats } = dayOf(base.content, null);
+  const plain = ({ family, furnace, items }: Heat): Heat => ({ family, furnace, items });
+  const pinnedHeats = heats.filter((heat) => heat.pinned).map(plain);
+  const violations = checkPlan(problem, pinnedHeats);
+  if (violations.length > 0) {
+    throw new Refusal(
+      violations.map(({ text }) => ({
+        code: "RULE_BROKEN",
+        text: { en: `Among the pinned heats: ${text.en} Edit or unpin it.`, zh: `锁定的炉次中：${text.zh}请修改或解除锁定。` },
+      })),
+    );
+  }
+
+  // A pin on pieces that are no longer open has nothing to hold.
+  const openPieces = new Map(problem.orders.map((line) => [line.id, line.quantity]));
+  const { proof, unpinned = proof } = base.search;
+  return {
+    pinnedHeats,
+    pinnedPieces: base.content.pinnedLines
+      .map(({ order, pieces }) => ({ order, pieces: Math.min(pieces, openPieces.get(order) ?? 0) }))
+      .filter(({ pieces }) => pieces > 0),
+    excluded: base.content.excluded.filter((order) => openPieces.has(order)),
+    start: heats.map(plain),
+    unpinned: snapshotId === base.snapshotId ? unpinned : undefined,
+  };
+}
