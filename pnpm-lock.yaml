@@ -606,6 +606,9 @@ importers:
       '@repeaterjs/repeater':
         specifier: 'catalog:'
         version: 3.1.0
+      dataloader:
+        specifier: 'catalog:'
+        version: 2.2.3
       drizzle-orm:
         specifier: 'catalog:'
         version: 0.45.4(@opentelemetry/api@1.10.0)(@types/pg@8.23.1)(pg@8.23.1)(postgres@3.4.11)

@@ -113,6 +113,7 @@ CREATE TABLE "releases" (
 	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "releases_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
 	"plan_id" uuid NOT NULL,
 	"date" date NOT NULL,
+	"released_by_id" text NOT NULL,
 	"released_by" text NOT NULL,
 	"released_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "releases_plan_day" UNIQUE("plan_id","date")

@@ -23,3 +23,4 @@ export * from "./forecast/outlook.ts";
 export * from "./forecast/promise-date.ts";
 export * from "./schedule/schedule.ts";
 export { exportModel } from "./export/export-model.ts";
+export * from "./plan/heat-difference.ts";

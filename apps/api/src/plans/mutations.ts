@@ -1,6 +1,17 @@
-import { addHeat, excludeLine, moveHeat, movePieces, pinHeat, pinLine, releasePlan, removeHeat, setPieces, undoEdit } from "@heatplan/plant";
+import {
+  addHeat,
+  excludeLine,
+  moveHeat,
+  movePieces,
+  pinHeat,
+  pinLine,
+  releasePlan,
+  removeHeat,
+  setPieces,
+  undoEdit,
+} from "@heatplan/plant";
 import type { DraftEdit, DraftTarget } from "@heatplan/plant";
-import type { InputFieldBuilder, InputFieldMap, InputShapeFromFields } from "@pothos/core";
+import type { InputFieldBuilder, InputFieldMap } from "@pothos/core";
 import { builder, type SchemaTypes } from "../core/builder.ts";
 import { attempt, payload } from "../core/payload.ts";
 import { PlanType } from "./plan.ts";
@@ -11,16 +22,19 @@ const HEAT = { required: true, description: "The heat's `index`." } as const;
 const ORDER = { required: true, description: "The order line's id." } as const;
 
 /** A mutation whose input names a draft, its version and a day, beside its own `fields`. */
-function editMutation<Fields extends InputFieldMap>(
+function editMutation<Input>(
   name: string,
   description: string,
-  edit: DraftEdit<InputShapeFromFields<Fields>>,
-  fields: (t: InputFieldBuilder<SchemaTypes, "InputObject">) => Fields,
+  fields: (t: InputFieldBuilder<SchemaTypes, "InputObject">) => InputFieldMap,
+  edit: DraftEdit<Input>,
 ): void {
   const type = builder.inputType(`${name.replace(/^plan/, "Plan")}Input`, {
     fields: (t) => ({
       planId: t.id({ required: true }),
-      version: t.int({ required: true, description: "The version that the edit was made from. A stale one gives CONFLICT." }),
+      version: t.int({
+        required: true,
+        description: "The version that the edit was made from. A stale one gives CONFLICT.",
+      }),
       date: t.field({ type: "Date", description: "The day to edit; by default the plan's first." }),
       ...fields(t),
     }),
@@ -30,54 +44,96 @@ function editMutation<Fields extends InputFieldMap>(
       type: PlanPayload,
       description,
       args: { input: t.arg({ type, required: true }) },
-      resolve: (_, { input }, { plant, actor }) => attempt(() => edit(plant, actor, input as DraftTarget & InputShapeFromFields<Fields>)),
+      resolve(_, args, { plant, actor }) {
+        // Pothos cannot work out the shape of generic fields; the edit validates its input.
+        const { input } = args as unknown as { input: DraftTarget & Input };
+        return attempt(() => edit(plant, actor, input));
+      },
     }),
   );
 }
 
-editMutation("planPiecesSet", "Adds a line to a heat, changes its pieces there, or with 0 takes it out. An emptied heat is dropped.", setPieces, (t) => ({
-  heat: t.int(HEAT),
-  order: t.id(ORDER),
-  pieces: t.int({ required: true }),
-}));
+editMutation(
+  "planPiecesSet",
+  "Adds a line to a heat, changes its pieces there, or with 0 takes it out. An emptied heat is dropped.",
+  (t) => ({
+    heat: t.int(HEAT),
+    order: t.id(ORDER),
+    pieces: t.int({ required: true }),
+  }),
+  setPieces,
+);
 
-editMutation("planPiecesMove", "Moves pieces of a line to another heat of the same day.", movePieces, (t) => ({
-  fromHeat: t.int(HEAT),
-  toHeat: t.int(HEAT),
-  order: t.id(ORDER),
-  pieces: t.int({ description: "By default, all that the heat holds." }),
-}));
+editMutation(
+  "planPiecesMove",
+  "Moves pieces of a line to another heat of the same day.",
+  (t) => ({
+    fromHeat: t.int(HEAT),
+    toHeat: t.int(HEAT),
+    order: t.id(ORDER),
+    pieces: t.int({ description: "By default, all that the heat holds." }),
+  }),
+  movePieces,
+);
 
-editMutation("planHeatAdd", "Starts a heat of the line's family in a furnace that has one to spare.", addHeat, (t) => ({
-  furnace: t.string({ required: true }),
-  order: t.id(ORDER),
-  pieces: t.int({ required: true }),
-}));
+editMutation(
+  "planHeatAdd",
+  "Starts a heat of the line's family in a furnace that has one to spare.",
+  (t) => ({
+    furnace: t.string({ required: true }),
+    order: t.id(ORDER),
+    pieces: t.int({ required: true }),
+  }),
+  addHeat,
+);
 
-editMutation("planHeatRemove", "Takes a heat out of a draft.", removeHeat, (t) => ({ heat: t.int(HEAT) }));
+editMutation("planHeatRemove", "Takes a heat out of a draft.", (t) => ({ heat: t.int(HEAT) }), removeHeat);
 
-editMutation("planHeatMove", "Gives a heat another place among the day's heats, another furnace, or both.", moveHeat, (t) => ({
-  heat: t.int(HEAT),
-  to: t.int({ description: "Its new `index`." }),
-  furnace: t.string(),
-}));
+editMutation(
+  "planHeatMove",
+  "Gives a heat another place among the day's heats, another furnace, or both.",
+  (t) => ({
+    heat: t.int(HEAT),
+    to: t.int({ description: "Its new `index`." }),
+    furnace: t.string(),
+  }),
+  moveHeat,
+);
 
-editMutation("planHeatPin", "A pinned heat stays as it is in `planReplan`.", pinHeat, (t) => ({
-  heat: t.int(HEAT),
-  pinned: t.boolean({ required: true }),
-}));
+editMutation(
+  "planHeatPin",
+  "A pinned heat stays as it is in `planReplan`.",
+  (t) => ({
+    heat: t.int(HEAT),
+    pinned: t.boolean({ required: true }),
+  }),
+  pinHeat,
+);
 
-editMutation("planLinePin", "`planReplan` gives a pinned line at least its pieces on the first day.", pinLine, (t) => ({
-  order: t.id(ORDER),
-  pieces: t.int({ description: "By default what the day holds of it, or else all that its pattern can make. 0 takes the pin away." }),
-}));
+editMutation(
+  "planLinePin",
+  "`planReplan` gives a pinned line at least its pieces on the first day.",
+  (t) => ({
+    order: t.id(ORDER),
+    pieces: t.int({
+      description:
+        "By default what the day holds of it, or else all that its pattern can make. 0 takes the pin away.",
+    }),
+  }),
+  pinLine,
+);
 
-editMutation("planLineExclude", "Takes a line out of a draft and keeps it out in `planReplan`, or lets it back in.", excludeLine, (t) => ({
-  order: t.id(ORDER),
-  excluded: t.boolean({ required: true }),
-}));
+editMutation(
+  "planLineExclude",
+  "Takes a line out of a draft and keeps it out in `planReplan`, or lets it back in.",
+  (t) => ({
+    order: t.id(ORDER),
+    excluded: t.boolean({ required: true }),
+  }),
+  excludeLine,
+);
 
-editMutation("planUndo", "Takes back a draft's last edit.", undoEdit, () => ({}));
+editMutation("planUndo", "Takes back a draft's last edit.", () => ({}), undoEdit);
 
 const PlanReleaseInput = builder.inputType("PlanReleaseInput", {
   fields: (t) => ({
@@ -90,7 +146,8 @@ const PlanReleaseInput = builder.inputType("PlanReleaseInput", {
 builder.mutationField("planRelease", (t) =>
   t.field({
     type: PlanPayload,
-    description: "Gives a day's heats their numbers and takes their pieces out of the open quantity, if the plant's data still allows all of it. Sending it again does nothing.",
+    description:
+      "Gives a day's heats their numbers and takes their pieces out of the open quantity, if the plant's data still allows all of it. Sending it again does nothing.",
     args: { input: t.arg({ type: PlanReleaseInput, required: true }) },
     resolve: (_, { input }, { plant, actor }) => attempt(() => releasePlan(plant, actor, input)),
   }),

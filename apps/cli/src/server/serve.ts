@@ -1,6 +1,14 @@
 import { createApi } from "@heatplan/api";
 import { RUNS_FROM_SOURCE } from "@heatplan/common/node";
-import { addDemoUsers, type DemoSignIn, type Plant, startWorker, welcomePath } from "@heatplan/plant";
+import {
+  addDemoUsers,
+  type DemoSignIn,
+  loadDemo,
+  type Plant,
+  readSettings,
+  startWorker,
+  welcomePath,
+} from "@heatplan/plant";
 import { withCleanup } from "../site/cleanup.ts";
 import { Site } from "../site/site.ts";
 import { type DataDirOptions, openPlantAt } from "../site/with-plant.ts";
@@ -64,5 +72,6 @@ export function serve(options: ServeOptions): Promise<void> {
 }
 
 async function openDemo(plant: Plant): Promise<DemoSignIn[]> {
-  return addDemoUsers(plant);
+  await loadDemo(plant);
+  return (await readSettings(plant)).isDemo ? addDemoUsers(plant) : [];
 }

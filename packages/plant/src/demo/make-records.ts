@@ -1,5 +1,13 @@
 /** Draws the demo's master data and orders from a seed. */
-import { addDays, randomInteger, randomPick, required, sumBy, type CalendarDate, type Random } from "@heatplan/common";
+import {
+  addDays,
+  randomInteger,
+  randomPick,
+  required,
+  sumBy,
+  type CalendarDate,
+  type Random,
+} from "@heatplan/common";
 import type { castings, customers, orderLines } from "@heatplan/db";
 import { ALLOY_GROUPS, FIRM_NAMES, FIRM_TRADES, FLASKS, PART_KINDS, type DemoFamily } from "./catalogue.ts";
 
@@ -10,11 +18,14 @@ export type NewLine = typeof orderLines.$inferInsert;
 const CREDIT_MIX = ["A", "A", "B", "B", "B", "C", "C", "C", "D", "E"] as const;
 
 /** About what one line weighs in all, so that light parts come by the dozen and heavy ones singly. */
-const USUAL_LINE_KG = 520;
+export const USUAL_LINE_KG = 600;
 
 function pickByShare<Item extends { share: number }>(random: Random, items: readonly Item[]): Item {
   let rest = random() * sumBy(items, (item) => item.share);
-  return required(items.find((item) => (rest -= item.share) < 0), "an item with a share");
+  return required(
+    items.find((item) => (rest -= item.share) < 0),
+    "an item with a share",
+  );
 }
 
 export function makeCustomers(random: Random): NewCustomer[] {
@@ -28,21 +39,29 @@ export function makeCustomers(random: Random): NewCustomer[] {
 /** Every family gets at least one casting. */
 export function makeCastings(random: Random, count: number): NewCasting[] {
   const families = ALLOY_GROUPS.flat();
-  return Array.from({ length: count }, (_, index) => makeCasting(random, families[index] ?? pickByShare(random, families), 1001 + index));
+  return Array.from({ length: count }, (_, index) =>
+    makeCasting(random, families[index] ?? pickByShare(random, families), 1001 + index),
+  );
 }
 
 function makeCasting(random: Random, family: DemoFamily, number: number): NewCasting {
-  const kind = pickByShare(random, PART_KINDS.filter(({ families }) => families.test(family.code)));
+  const kind = pickByShare(
+    random,
+    PART_KINDS.filter(({ families }) => families.test(family.code)),
+  );
   const pouredKg = Math.round(kind.fromKg * (kind.toKg / kind.fromKg) ** (random() ** 1.3) * 10) / 10;
   const isIron = /^(GI|CGI|DI|WI)/.test(family.code);
-  const flask = required(FLASKS.find(({ toKg }) => pouredKg < toKg), "a flask size");
+  const flask = required(
+    FLASKS.find(({ toKg }) => pouredKg < toKg),
+    "a flask size",
+  );
   return {
     code: `${kind.prefix}-${number}`,
     name: kind.name,
     grade: randomPick(random, family.grades),
     pouredKg,
     netKg: Math.round(pouredKg * ((isIron ? 0.62 : 0.47) + 0.12 * random()) * 10) / 10,
-    moldsPerDay: randomInteger(random, 2, pouredKg > 250 ? 4 : 10),
+    moldsPerDay: pouredKg > 250 ? randomInteger(random, 2, 4) : randomInteger(random, 5, 12),
     cavities: pouredKg < 10 ? randomPick(random, [2, 4]) : 1,
     finishingDays: randomInteger(random, 2, pouredKg > 250 ? 7 : 4),
     flasks: [{ flask: flask.code, count: 1 }],
@@ -51,13 +70,18 @@ function makeCasting(random: Random, family: DemoFamily, number: number): NewCas
 
 export interface OrderDesk {
   /** New lines, due between so many days after `date`. Consecutive lines often share an order. */
-  take: (count: number, date: CalendarDate, dueIn: [from: number, to: number], from?: readonly NewCasting[]) => NewLine[];
+  take: (
+    count: number,
+    from: readonly NewCasting[],
+    date: CalendarDate,
+    dueIn: [soonest: number, latest: number],
+  ) => NewLine[];
 }
 
-export function orderDesk(random: Random, allCastings: readonly NewCasting[], allCustomers: readonly NewCustomer[]): OrderDesk {
+export function orderDesk(random: Random, allCustomers: readonly NewCustomer[]): OrderDesk {
   let lastOrder = 24_000;
   return {
-    take(count, date, [soonest, latest], from = allCastings) {
+    take(count, from, date, [soonest, latest]) {
       const lines: NewLine[] = [];
       while (lines.length < count) {
         const order = {
@@ -68,10 +92,20 @@ export function orderDesk(random: Random, allCastings: readonly NewCasting[], al
         };
         const size = Math.min(count - lines.length, randomInteger(random, 1, 3));
         for (let position = 1; position <= size; position++) {
-          const { code, pouredKg } = randomPick(random, from);
+          const { code, pouredKg, moldsPerDay } = randomPick(random, from);
           const id = `${order.orderNumber}-${position * 10}`;
           const usualPieces = (USUAL_LINE_KG * (0.3 + 1.7 * random())) / (pouredKg ?? USUAL_LINE_KG);
-          lines.push({ ...order, id, lineKey: id, casting: code, orderedPieces: Math.min(20, Math.ceil(usualPieces)) });
+          lines.push({
+            ...order,
+            id,
+            lineKey: id,
+            casting: code,
+            orderedPieces: Math.min(
+              randomInteger(random, 1, 2) * (moldsPerDay ?? 2),
+              20,
+              Math.ceil(usualPieces),
+            ),
+          });
         }
       }
       return lines;

@@ -1,6 +1,6 @@
 /** The solver's part of a run: a problem and a request in, a draft's content out. */
 import type { CalendarDate, Text } from "@heatplan/common";
-import { heatFingerprint, measurePlan, ProblemError, schedule, solve } from "@heatplan/solver";
+import { heatsNotIn, measurePlan, ProblemError, schedule, solve } from "@heatplan/solver";
 import type { Heat, Plan, Problem, ScheduleDay, SearchOptions } from "@heatplan/solver";
 import type { ThreadControls } from "../jobs/thread-job.ts";
 import type { DraftHeat, PlanContent, PlanSearch, Proof } from "../plans/plan-record.ts";
@@ -22,13 +22,22 @@ type Found = Omit<PlanSearch, "seconds"> & { days: ScheduleDay[] };
 /** The effort spent on learning what the pins cost, when no earlier run on the same data tells. */
 const UNPINNED_WORK = 1;
 
-export async function search(input: SearchInput, controls: ThreadControls<SearchEvent>): Promise<SearchOutput> {
+export async function search(
+  input: SearchInput,
+  controls: ThreadControls<SearchEvent>,
+): Promise<SearchOutput> {
   const began = performance.now();
   const { pinnedHeats = [], pinnedPieces = [], excluded = [] } = input.request.carried ?? {};
   const pinned = { ...input.problem, pinnedHeats, pinnedPieces, excluded };
   try {
-    const { days, ...found } = await (input.request.days === 1 ? searchDay : searchDays)(pinned, input.request, controls);
-    const marked = days.map((day, index) => (index === 0 ? { ...day, heats: markPinned(day.heats, pinnedHeats) } : day));
+    const { days, ...found } = await (input.request.days === 1 ? searchDay : searchDays)(
+      pinned,
+      input.request,
+      controls,
+    );
+    const marked = days.map((day, index) =>
+      index === 0 ? { ...day, heats: markPinned(day.heats, pinnedHeats) } : day,
+    );
     return {
       content: { days: marked, pinnedLines: pinnedPieces, excluded },
       search: { ...found, seconds: (performance.now() - began) / 1000 },
@@ -36,15 +45,24 @@ export async function search(input: SearchInput, controls: ThreadControls<Search
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
     const texts = error.issues.map((issue) => issue.text);
-    return { impossible: { en: texts.map(({ en }) => en).join(" "), zh: texts.map(({ zh }) => zh).join("") } };
+    return {
+      impossible: { en: texts.map(({ en }) => en).join(" "), zh: texts.map(({ zh }) => zh).join("") },
+    };
   }
 }
 
-function optionsOf({ method, seed, timeLimitSeconds }: RunRequest, { shouldStop }: ThreadControls<SearchEvent>): SearchOptions {
+function optionsOf(
+  { method, seed, timeLimitSeconds }: RunRequest,
+  { shouldStop }: ThreadControls<SearchEvent>,
+): SearchOptions {
   return { method, seed, timeLimitSeconds, shouldStop };
 }
 
-async function searchDay(problem: Problem, request: RunRequest, controls: ThreadControls<SearchEvent>): Promise<Found> {
+async function searchDay(
+  problem: Problem,
+  request: RunRequest,
+  controls: ThreadControls<SearchEvent>,
+): Promise<Found> {
   const { date, carried } = request;
   const plan = await solve(problem, {
     ...optionsOf(request, controls),
@@ -56,16 +74,29 @@ async function searchDay(problem: Problem, request: RunRequest, controls: Thread
           : { type: "improved", days: [{ date, heats: event.heats }], bound: event.bound },
       ),
   });
-  const found = { days: [{ date, heats: plan.heats }], stoppedBy: plan.stoppedBy, proof: proofOf(problem, plan) };
+  const found = {
+    days: [{ date, heats: plan.heats }],
+    stoppedBy: plan.stoppedBy,
+    proof: proofOf(problem, plan),
+  };
   if (!carried || !hasPins(carried)) return found;
   if (carried.unpinned) return { ...found, unpinned: carried.unpinned };
 
   const free = { ...problem, pinnedHeats: [], pinnedPieces: [], excluded: [] };
-  const best = await solve(free, { seed: request.seed, start: plan.heats, work: UNPINNED_WORK, shouldStop: controls.shouldStop });
+  const best = await solve(free, {
+    seed: request.seed,
+    start: plan.heats,
+    work: UNPINNED_WORK,
+    shouldStop: controls.shouldStop,
+  });
   return { ...found, unpinned: proofOf(free, best) };
 }
 
-async function searchDays(problem: Problem, request: RunRequest, controls: ThreadControls<SearchEvent>): Promise<Found> {
+async function searchDays(
+  problem: Problem,
+  request: RunRequest,
+  controls: ThreadControls<SearchEvent>,
+): Promise<Found> {
   const { days } = await schedule(problem, {
     ...optionsOf(request, controls),
     days: request.days,
@@ -90,11 +121,6 @@ function hasPins({ pinnedHeats, pinnedPieces, excluded }: Carried): boolean {
 
 /** The solver returns pinned heats among the others; each pin marks one heat with its contents. */
 function markPinned(heats: Heat[], pinnedHeats: Heat[]): DraftHeat[] {
-  const unmatched = pinnedHeats.map(heatFingerprint);
-  return heats.map((heat) => {
-    const match = unmatched.indexOf(heatFingerprint(heat));
-    if (match < 0) return heat;
-    unmatched.splice(match, 1);
-    return { ...heat, pinned: true };
-  });
+  const free = new Set(heatsNotIn(heats, pinnedHeats));
+  return heats.map((heat) => (free.has(heat) ? heat : { ...heat, pinned: true }));
 }

@@ -6,16 +6,18 @@ import { flasksOf, moldGrams } from "../problem/molds.ts";
 import type { OrderLine, Problem } from "../problem/problem.ts";
 import { familiesByGrade, isWorkingDay } from "../problem/shop-day.ts";
 import { kilograms } from "../rules/violation.ts";
-import { obstacleFinder, type ObstacleCode } from "./obstacles.ts";
+import { OBSTACLE_CODES, obstacleFinder } from "./obstacles.ts";
 
-export type ReasonCode =
-  | ObstacleCode
-  | "no-heats"
-  | "pattern-limit"
-  | "flasks-used"
-  | "family-not-melted"
-  | "outranked"
-  | "room-left";
+export const REASON_CODES = [
+  ...OBSTACLE_CODES,
+  "no-heats",
+  "pattern-limit",
+  "flasks-used",
+  "family-not-melted",
+  "outranked",
+  "room-left",
+] as const;
+export type ReasonCode = (typeof REASON_CODES)[number];
 
 export interface Reason {
   order: string;

@@ -11,7 +11,8 @@ import {
 } from "../problem/shop-day.ts";
 import { kilograms } from "../rules/violation.ts";
 
-export type ObstacleCode = "excluded" | "no-family" | "no-furnace" | "too-heavy" | "flask-stock";
+export const OBSTACLE_CODES = ["excluded", "no-family", "no-furnace", "too-heavy", "flask-stock"] as const;
+export type ObstacleCode = (typeof OBSTACLE_CODES)[number];
 
 export interface Obstacle {
   code: ObstacleCode;
