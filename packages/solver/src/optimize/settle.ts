@@ -59,7 +59,7 @@ function splitAll(lists: Listed[], chosen: Candidate[], budget: Budget): Charge[
   return isSound ? charges : undefined;
 }
 
-function listFills(day: Day, quote: Quote, cutoff: number, effort: number, budget: Budget): Listed[] {
+function listFills(day: Day, quote: Quote, listedTo: number, effort: number, budget: Budget): Listed[] {
   const random = seededRandom(0);
   const shared = {
     stock: day.stock,
@@ -69,7 +69,7 @@ function listFills(day: Day, quote: Quote, cutoff: number, effort: number, budge
     firstWidth: FIRST_WIDTH * heatWorth(day, quote.bound) || Infinity,
     size: LIST_SIZE * Math.min(effort, LARGEST_EFFORT),
   };
-  let fullWidth = quote.bound - cutoff;
+  let fullWidth = quote.bound - listedTo;
   return day.books.flatMap((book) => {
     const answer = quote.answers.get(book.family);
     if (!answer) return [];
@@ -86,7 +86,9 @@ function listFills(day: Day, quote: Quote, cutoff: number, effort: number, budge
 export function settle(day: Day, quote: Quote, incumbent: Incumbent, effort: number, budget: Budget): number {
   const { stock } = day;
   const prices = quote.prices.resources;
-  const lists = listFills(day, quote, incumbent.cutoff, effort, budget);
+  // A little below the cutoff, so that rounding cannot leave a finished leaf open.
+  const listedTo = incumbent.cutoff - (incumbent.cutoff - incumbent.value) / 4;
+  const lists = listFills(day, quote, listedTo, effort, budget);
   lists.sort((a, b) => a.candidates.length - b.candidates.length);
   const leastPrice = LEAST_PRICE * heatWorth(day, quote.bound);
   const width = STATES * Math.min(effort, LARGEST_EFFORT);

@@ -15,7 +15,7 @@ export class Incumbent {
 
   /** Whatever cannot be worth more than this is not worth searching. */
   get cutoff(): number {
-    return this.value * (1 + 10 * ROUNDING);
+    return this.value + 10 * ROUNDING * (this.value + 10);
   }
 
   /** Keeps the charges if they are better, and says whether they were. */

@@ -6,7 +6,7 @@ import type { Model } from "../day/model.ts";
 import { inMeltOrder } from "../plan/melt-order.ts";
 import type { Heat } from "../plan/plan.ts";
 import type { SolveOptions } from "../solve-options.ts";
-import { Incumbent } from "./incumbent.ts";
+import { Incumbent, ROUNDING } from "./incumbent.ts";
 
 export const OPTIMAL_GAP = 1e-4;
 
@@ -95,7 +95,7 @@ export class Progress extends Incumbent {
     return {
       heats: inMeltOrder(this.model.problem, toHeats(this.model, this.charges)),
       objective,
-      bound: this.bound <= super.cutoff ? objective : Math.max(objective, bound),
+      bound: bound - objective <= 100 * ROUNDING * (objective + 1) ? objective : bound,
     };
   }
 
