@@ -22,6 +22,12 @@ const shared = {
 const solver = "packages/solver/src/index.ts";
 
 export default defineConfig([
-  { ...shared, entry: { main: "apps/cli/src/main.ts", solver, ...Object.fromEntries(workers) }, dts: false },
+  {
+    ...shared,
+    entry: { main: "apps/cli/src/main.ts", solver, ...Object.fromEntries(workers) },
+    dts: false,
+    // npm would install it without patches/postgres.patch.
+    deps: { alwaysBundle: ["postgres"], onlyBundle: false },
+  },
   { ...shared, entry: { solver }, tsconfig: "tsconfig.types.json", dts: { emitDtsOnly: true, eager: true } },
 ]);

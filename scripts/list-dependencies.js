@@ -12,11 +12,9 @@ const bundled = [
   "apps/cli",
   ...readdirSync(join(ROOT, "packages")).map((name) => `packages/${name}`),
 ];
+const [catalogSection] = /^catalog:\n(?: .*\n)+/m.exec(read("pnpm-workspace.yaml"));
 const catalog = new Map(
-  Array.from(read("pnpm-workspace.yaml").matchAll(/^ {2}"?([\w@./-]+)"?: (\S+)$/gm), ([, name, range]) => [
-    name,
-    range,
-  ]),
+  Array.from(catalogSection.matchAll(/^ {2}"?([\w@./-]+)"?: (\S+)/gm), ([, name, range]) => [name, range]),
 );
 // A built dashboard runs only on the very Next that built it.
 catalog.set("next", JSON.parse(read("apps/web/node_modules/next/package.json")).version);

@@ -9,6 +9,6 @@ npm run build
 tarball=$(npm pack --silent --ignore-scripts --pack-destination "$target")
 tar -xzf "$target/$tarball" -C "$target" --strip-components=1
 rm "$target/$tarball"
-cp pnpm-lock.yaml pnpm-workspace.yaml "$target"
+cp -r patches pnpm-lock.yaml pnpm-workspace.yaml "$target"
 npm pkg delete scripts --prefix "$target"
 npx --yes "$(node -p 'require("./package.json").packageManager')" install --dir "$target" --prod --frozen-lockfile
