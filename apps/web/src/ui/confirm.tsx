@@ -9,6 +9,8 @@ interface Question {
   description?: ReactNode;
   /** The action's own verb, never "OK". */
   confirmLabel: string;
+  /** For when the action itself is called "cancel". */
+  cancelLabel?: string;
   danger?: boolean;
 }
 
@@ -45,7 +47,7 @@ export function ConfirmProvider({ children }: { children: ReactNode }): ReactNod
           onClose={() => answer(false)}
         >
           <div className="flex justify-end gap-2 pt-1">
-            <Button onClick={() => answer(false)}>{word("cancel")}</Button>
+            <Button onClick={() => answer(false)}>{asked.cancelLabel ?? word("cancel")}</Button>
             <Button variant={asked.danger ? "danger" : "primary"} onClick={() => answer(true)}>
               {asked.confirmLabel}
             </Button>

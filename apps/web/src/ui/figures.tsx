@@ -80,9 +80,17 @@ export function Facts({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-export function Fact({ label, children }: { label: string; children: ReactNode }): ReactNode {
+export function Fact({
+  label,
+  wide,
+  children,
+}: {
+  label: string;
+  wide?: boolean;
+  children: ReactNode;
+}): ReactNode {
   return (
-    <div className="min-w-0">
+    <div className={clsx("min-w-0", wide && "col-span-full")}>
       <dt className="text-xs text-muted">{label}</dt>
       <dd className="wrap-anywhere">{children ?? <Blank />}</dd>
     </div>

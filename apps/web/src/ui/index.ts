@@ -19,5 +19,5 @@ export type { Column, Sort } from "./table-columns.tsx";
 export * from "./tabs.tsx";
 export * from "./toast.tsx";
 export * from "./use-debounced.ts";
-export { type Binding, type FormState, useForm } from "./use-form.ts";
+export { type Binding, type FormState, type FormStatus, useForm } from "./use-form.ts";
 export * from "./use-list-state.ts";

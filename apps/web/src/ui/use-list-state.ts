@@ -40,3 +40,12 @@ export function useListState(defaultSort: Sort = { by: "", descending: false }):
     toFirstPage: () => void setState({ page: 1 }),
   };
 }
+
+/** The list's sort for a query, or undefined when the URL names a key that the server does not take. */
+export function serverSort<const Key extends string>(
+  { sorting: { sort } }: ListState,
+  keys: readonly Key[],
+): { by: Key; descending: boolean } | undefined {
+  const by = keys.find((key) => key === sort.by);
+  return by && { by, descending: sort.descending };
+}

@@ -37,7 +37,7 @@ const familyEdit = details.extend(recordKey.shape);
 const gradeMove = z.object({ grade: fields.code, family: fields.code.nullish() });
 
 export async function listFamilies(plant: Plant, actor: Actor): Promise<Family[]> {
-  permit(actor, "EDIT_MASTER_DATA");
+  permit(actor, "READ_ORDERS");
   return (await openBook(plant)).families;
 }
 

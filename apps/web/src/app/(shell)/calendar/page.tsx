@@ -1,0 +1,1 @@
+export { CalendarPage as default } from "@/features/calendar/calendar-page.tsx";

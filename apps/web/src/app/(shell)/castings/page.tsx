@@ -1,0 +1,1 @@
+export { CastingsPage as default } from "@/features/castings/castings-page.tsx";

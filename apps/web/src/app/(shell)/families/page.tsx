@@ -1,0 +1,1 @@
+export { FamiliesPage as default } from "@/features/families/families-page.tsx";

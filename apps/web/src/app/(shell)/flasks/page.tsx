@@ -1,0 +1,1 @@
+export { FlasksPage as default } from "@/features/flasks/flasks-page.tsx";

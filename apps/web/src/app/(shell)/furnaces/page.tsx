@@ -1,0 +1,1 @@
+export { FurnacesPage as default } from "@/features/furnaces/furnaces-page.tsx";

@@ -1,0 +1,1 @@
+export { WeightsPage as default } from "@/features/weights/weights-page.tsx";

@@ -1,0 +1,167 @@
+"use client";
+import { Plus } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useLiveQuery } from "@/api/index.ts";
+import {
+  FamiliesDocument,
+  type FamiliesQuery,
+  FamilyDeleteDocument,
+  type FamilyRowFragment,
+} from "@/generated/graphql.ts";
+import { useTranslator, words } from "@/i18n/index.ts";
+import {
+  Button,
+  Card,
+  type Column,
+  DataTable,
+  Empty,
+  FamilyTag,
+  Figure,
+  LinkButton,
+  Loaded,
+  Notice,
+  Page,
+  SearchBox,
+  useListState,
+} from "@/ui/index.ts";
+import { BacklogText, useBacklogColumn } from "../master-data/backlog-column.tsx";
+import { useRecords } from "../master-data/use-records.tsx";
+import { FamilyDialog, MoveGradeDialog } from "./family-dialogs.tsx";
+import { GRADE_CHIP } from "./grades-field.tsx";
+import { messages } from "./messages.ts";
+
+type OnMove = (grade: string) => void;
+
+function LooseGrades({
+  grades,
+  onMove,
+}: {
+  grades: FamiliesQuery["looseGrades"];
+  onMove: OnMove;
+}): ReactNode {
+  const t = useTranslator(messages);
+  if (grades.length === 0) return null;
+  return (
+    <Notice
+      tone="warning"
+      title={t("loose", { count: grades.length })}
+      action={<LinkButton href="/setup">{t("propose")}</LinkButton>}
+    >
+      {t("looseHelp")}
+      <div className="mt-2 flex flex-wrap gap-1">
+        {grades.map(({ grade, backlog }) => (
+          <button
+            key={grade}
+            type="button"
+            title={t("moveTitle", { grade })}
+            onClick={() => onMove(grade)}
+            className={GRADE_CHIP}
+          >
+            {grade}
+            <span className="text-muted">
+              <BacklogText backlog={backlog} />
+            </span>
+          </button>
+        ))}
+      </div>
+    </Notice>
+  );
+}
+
+function useColumns(onMove: OnMove): Column<FamilyRowFragment>[] {
+  const t = useTranslator(messages);
+  const word = useTranslator(words);
+  return [
+    {
+      id: "code",
+      header: word("family"),
+      sortValue: ({ code }) => code,
+      cell: ({ code, name }) => (
+        <span className="flex items-center gap-2 font-normal">
+          <FamilyTag code={code} /> {name}
+        </span>
+      ),
+    },
+    {
+      id: "grades",
+      header: t("grades"),
+      className: "max-sm:col-span-2",
+      cell: ({ grades }) => (
+        <div className="flex flex-wrap gap-1">
+          {grades.map((grade) => (
+            <button
+              key={grade}
+              type="button"
+              aria-label={t("moveTitle", { grade })}
+              onClick={() => onMove(grade)}
+              className={GRADE_CHIP}
+            >
+              {grade}
+            </button>
+          ))}
+        </div>
+      ),
+    },
+    {
+      id: "capacity",
+      header: t("capacity"),
+      align: "right",
+      sortValue: ({ capacityKg }) => capacityKg,
+      cell: ({ capacityKg }) => <Figure value={capacityKg} unit="kg" />,
+    },
+    {
+      id: "meltOrder",
+      header: t("meltOrder"),
+      align: "right",
+      from: "tablet",
+      sortValue: ({ meltOrder }) => meltOrder ?? Number.MAX_SAFE_INTEGER,
+      cell: ({ meltOrder }) => <Figure value={meltOrder} />,
+    },
+    { ...useBacklogColumn("family"), sortValue: ({ backlog }) => backlog.kg, descendingFirst: true },
+  ];
+}
+
+export function FamiliesPage(): ReactNode {
+  const t = useTranslator(messages);
+  const list = useListState({ by: "code", descending: false });
+  const query = useLiveQuery(FamiliesDocument, { topics: ["MASTER_DATA", "ORDERS", "HEATS"] });
+  const { families = [], looseGrades = [] } = query.data ?? {};
+  const records = useRecords(families, FamilyDeleteDocument, t("deleteWarning"));
+  const [moving, setMoving] = useState<string>();
+  const columns = useColumns(setMoving);
+  const matching = families.filter(({ code, name, grades }) =>
+    [code, name, ...grades].some((text) => text.toLowerCase().includes(list.search.toLowerCase())),
+  );
+  return (
+    <Page
+      title={t("title")}
+      description={t("description")}
+      actions={
+        <Button variant="primary" icon={Plus} onClick={records.add}>
+          {t("add")}
+        </Button>
+      }
+    >
+      <LooseGrades grades={looseGrades} onMove={setMoving} />
+      <SearchBox label={t("search")} {...list.searchBox} />
+      <Card flush>
+        <Loaded query={query}>
+          {() => (
+            <DataTable
+              label={t("title")}
+              columns={columns}
+              rows={matching}
+              rowKey={({ code }) => code}
+              sorting={list.sorting}
+              onOpen={records.edit}
+              rowActions={records.menu}
+              empty={list.search ? undefined : <Empty title={t("empty")}>{t("emptyHelp")}</Empty>}
+            />
+          )}
+        </Loaded>
+      </Card>
+      {records.dialog && <FamilyDialog {...records.dialog} />}
+      {moving && <MoveGradeDialog grade={moving} families={families} onClose={() => setMoving(undefined)} />}
+    </Page>
+  );
+}

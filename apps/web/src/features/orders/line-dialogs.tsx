@@ -1,0 +1,148 @@
+import type { ReactNode } from "react";
+import { useAction, useFetch, useLiveQuery } from "@/api/index.ts";
+import {
+  CastingByCodeDocument,
+  CastingChoicesDocument,
+  CustomerChoicesDocument,
+  OrderLineCreateDocument,
+  OrderLineOverrideDocument,
+  OrderLineUpdateDocument,
+} from "@/generated/graphql.ts";
+import { useFormat, useTranslator, words } from "@/i18n/index.ts";
+import {
+  DateField,
+  FieldRow,
+  FormDialog,
+  NumberField,
+  Picker,
+  TextField,
+  useDebounced,
+  useForm,
+  useToast,
+} from "@/ui/index.ts";
+import { GradePicker } from "../castings/grade-picker.tsx";
+import type { Line } from "./line-cells.tsx";
+import { messages } from "./messages.ts";
+
+const BY_CODE = {
+  textOf: ({ code }: { code: string; name: string }) => code,
+  hintOf: ({ name }: { code: string; name: string }) => name,
+};
+
+function valuesOf(line: Partial<Line> = {}) {
+  const { id = "", orderNumber = "", customer = "", casting = "", dueDate = "", orderedPieces = null } = line;
+  return {
+    id,
+    orderNumber,
+    customer,
+    casting,
+    dueDate,
+    orderedPieces,
+    grade: line.ownGrade ?? "",
+    pouredKg: line.ownPouredKg ?? null,
+  };
+}
+
+/** Without a line, it adds one. */
+export function LineDialog({ line, onClose }: { line?: Line; onClose: () => void }): ReactNode {
+  const t = useTranslator(messages);
+  const word = useTranslator(words);
+  const toast = useToast();
+  const create = useAction(OrderLineCreateDocument);
+  const update = useAction(OrderLineUpdateDocument);
+  const fetchCustomers = useFetch(CustomerChoicesDocument);
+  const fetchCastings = useFetch(CastingChoicesDocument);
+  const form = useForm(valuesOf(line), line?.version);
+  const { values } = form;
+  const code = useDebounced(values.casting.trim());
+  const casting = useLiveQuery(CastingByCodeDocument, { variables: { code }, topics: [], skip: !code }).data
+    ?.casting;
+  const input = {
+    ...values,
+    orderNumber: values.orderNumber.trim() || values.id,
+    orderedPieces: values.orderedPieces ?? 0,
+    grade: values.grade.trim() || null,
+  };
+  return (
+    <FormDialog
+      title={line?.id ?? t("add")}
+      description={line && line.source !== "plant" && t("fromErp")}
+      form={form}
+      onSubmit={() =>
+        line ? update.submit({ input: { ...input, version: form.version } }) : create.submit({ input })
+      }
+      onDone={() => toast.success(t("saved", { id: values.id }))}
+      onClose={onClose}
+    >
+      <FieldRow>
+        {!line && <TextField label={word("orderLine")} hint={t("idHint")} required {...form.field("id")} />}
+        <TextField label={t("orderNumber")} optional {...form.field("orderNumber")} />
+      </FieldRow>
+      <FieldRow>
+        <Picker
+          label={word("customer")}
+          hint={t("customerHint")}
+          required
+          load={async (search) => (await fetchCustomers({ search })).customers.nodes}
+          {...BY_CODE}
+          {...form.field("customer")}
+        />
+        <Picker
+          label={word("casting")}
+          hint={casting === null ? t("newCasting") : casting?.name}
+          required
+          load={async (search) => (await fetchCastings({ search })).castings.nodes}
+          {...BY_CODE}
+          {...form.field("casting")}
+        />
+      </FieldRow>
+      <FieldRow>
+        <NumberField label={t("orderedPieces")} required {...form.field("orderedPieces")} />
+        <DateField label={word("dueDate")} required {...form.field("dueDate")} />
+      </FieldRow>
+      <FieldRow>
+        <GradePicker
+          optional
+          hint={t("ownHint")}
+          placeholder={casting?.grade ?? ""}
+          {...form.field("grade")}
+        />
+        <NumberField
+          label={word("pouredWeight")}
+          optional
+          hint={t("ownHint")}
+          unit="kg"
+          step="any"
+          placeholder={casting?.pouredKg?.toString()}
+          {...form.field("pouredKg")}
+        />
+      </FieldRow>
+    </FormDialog>
+  );
+}
+
+export function OverrideDialog({ line, onClose }: { line: Line; onClose: () => void }): ReactNode {
+  const t = useTranslator(messages);
+  const word = useTranslator(words);
+  const format = useFormat();
+  const override = useAction(OrderLineOverrideDocument);
+  const form = useForm({ priority: line.priorityOverride ?? null }, line.version);
+  const computed = line.priority?.overridden === false ? format.number(line.priority.value, 2) : undefined;
+  return (
+    <FormDialog
+      shape="small"
+      title={t("overrideTitle", { id: line.id })}
+      form={form}
+      onSubmit={() => override.submit({ input: { id: line.id, version: form.version, ...form.values } })}
+      onClose={onClose}
+    >
+      <NumberField
+        label={word("priority")}
+        hint={t("overrideHint")}
+        step="any"
+        placeholder={computed}
+        {...form.field("priority")}
+      />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,121 @@
+"use client";
+import clsx from "clsx";
+import { Check, CircleCheck, Play } from "lucide-react";
+import type { ReactNode } from "react";
+import { useLiveQuery } from "@/api/index.ts";
+import { SetupStateDocument, type SetupStateQuery } from "@/generated/graphql.ts";
+import { useTranslator } from "@/i18n/index.ts";
+import { Card, Empty, LinkButton, Loaded, Notice, Page, Toolbar } from "@/ui/index.ts";
+import { BacklogText } from "../master-data/backlog-column.tsx";
+import { messages } from "./messages.ts";
+import { ShopStep } from "./shop-step.tsx";
+
+const STEPS = ["orders", "shop", "plan"] as const;
+type Step = (typeof STEPS)[number];
+
+/** The step follows from the plant's data, so a reload or a second browser carries on at the same place. */
+function stepOf({ orderBook, furnaces, setup }: SetupStateQuery): Step {
+  if (furnaces.length > 0 && setup.proposals.length > 0) return "shop";
+  if (orderBook.open.lines === 0) return "orders";
+  return furnaces.length === 0 ? "shop" : "plan";
+}
+
+function Steps({ current }: { current: Step }): ReactNode {
+  const t = useTranslator(messages);
+  return (
+    <ol aria-label={t("steps")} className="grid grid-cols-3 gap-2">
+      {STEPS.map((step, index) => {
+        const done = index < STEPS.indexOf(current);
+        return (
+          <li
+            key={step}
+            aria-current={step === current ? "step" : undefined}
+            className={clsx(
+              "flex items-center gap-1.5 border-t-4 pt-2 text-sm",
+              step === current ? "border-accent font-semibold" : "text-muted",
+              done && "border-success",
+            )}
+          >
+            {done ? (
+              <Check role="img" aria-label={t("done")} className="size-4 shrink-0 text-success" />
+            ) : (
+              `${index + 1}.`
+            )}{" "}
+            {t(`step.${step}`)}
+          </li>
+        );
+      })}
+    </ol>
+  );
+}
+
+function PlanStep({ orderBook: { needsData } }: SetupStateQuery): ReactNode {
+  const t = useTranslator(messages);
+  return (
+    <>
+      {needsData.lines > 0 && (
+        <Notice
+          tone="warning"
+          title={t("needsData", { lines: needsData.lines })}
+          action={
+            <Toolbar>
+              <LinkButton href="/import?kind=CASTINGS">{t("importCastings")}</LinkButton>
+              <LinkButton href="/orders?view=NEEDS_DATA">{t("fillIn")}</LinkButton>
+            </Toolbar>
+          }
+        >
+          {t("needsDataHelp")}
+        </Notice>
+      )}
+      <Card>
+        <Empty
+          icon={CircleCheck}
+          title={t("ready")}
+          action={
+            <>
+              <LinkButton href="/plan" variant="primary" icon={Play}>
+                {t("plan")}
+              </LinkButton>
+              <LinkButton href="/flasks">{t("flasks")}</LinkButton>
+              <LinkButton href="/calendar">{t("calendar")}</LinkButton>
+            </>
+          }
+        >
+          {t("readyHelp")}
+        </Empty>
+      </Card>
+    </>
+  );
+}
+
+function CurrentStep(state: SetupStateQuery): ReactNode {
+  const t = useTranslator(messages);
+  const step = stepOf(state);
+  return (
+    <>
+      <Steps current={step} />
+      {step === "orders" && <LinkButton href="/import">{t("step.orders")}</LinkButton>}
+      {step === "shop" && (
+        <>
+          <Notice tone="success">
+            {t("imported")} <BacklogText backlog={state.orderBook.open} />
+          </Notice>
+          <ShopStep {...state} />
+        </>
+      )}
+      {step === "plan" && <PlanStep {...state} />}
+    </>
+  );
+}
+
+export function SetupPage(): ReactNode {
+  const t = useTranslator(messages);
+  const query = useLiveQuery(SetupStateDocument, { topics: ["ORDERS", "MASTER_DATA"] });
+  return (
+    <div className="mx-auto max-w-4xl">
+      <Page title={t("title")} description={t("description")}>
+        <Loaded query={query}>{(state) => <CurrentStep {...state} />}</Loaded>
+      </Page>
+    </div>
+  );
+}
