@@ -8,6 +8,8 @@ generates:
     config:
       useTypeImports: true
       enumsAsTypes: true
+      avoidOptionals:
+        field: true
       defaultScalarType: unknown
       scalars:
         Date: string

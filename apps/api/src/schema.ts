@@ -11,8 +11,9 @@ import "./master-data/index.ts";
 import "./orders/index.ts";
 import "./policy/policy.ts";
 import "./setup/setup.ts";
-import "./heats/actuals.ts";
-import "./heats/feed.ts";
+import "./heats/index.ts";
+import "./reports/report.ts";
+import "./audit/audit-log.ts";
 
 import { builder } from "./core/builder.ts";
 import { guardRoots } from "./core/guard-roots.ts";

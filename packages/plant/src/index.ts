@@ -11,7 +11,9 @@ export { refuse, Refusal, REFUSAL_CODES, type Objection, type RefusalCode } from
 export { readSettings, type Settings } from "./core/settings.ts";
 export { TOPICS, type Topic } from "./core/signals.ts";
 export { watchTopics } from "./core/watch-topics.ts";
+export * from "./audit/index.ts";
 export * from "./heats/index.ts";
+export * from "./reports/index.ts";
 export { startWorker, type Worker } from "./jobs/worker.ts";
 export * from "./master-data/index.ts";
 export * from "./orders/index.ts";

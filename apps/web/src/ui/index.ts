@@ -12,6 +12,7 @@ export * from "./inputs.tsx";
 export * from "./menu.tsx";
 export * from "./page.tsx";
 export * from "./pager.tsx";
+export * from "./date-filters.tsx";
 export * from "./picker.tsx";
 export * from "./search-box.tsx";
 export * from "./states.tsx";

@@ -24,6 +24,8 @@ export const messages = defineMessages({
   previousPage: { en: "Previous page", zh: "上一页" },
   nextPage: { en: "Next page", zh: "下一页" },
   actionsFor: { en: "Actions for {name}", zh: "{name} 的操作" },
+  firstDay: { en: "First day", zh: "开始日期" },
+  lastDay: { en: "Last day", zh: "结束日期" },
   noFamily: { en: "No family", zh: "无合金族" },
   fill: { en: "{used} of {capacity}", zh: "{used}，容量 {capacity}" },
   override: { en: "Set by a manager", zh: "经理指定" },

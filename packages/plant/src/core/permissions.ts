@@ -32,7 +32,7 @@ const LOWEST_ROLE = {
 export type Permission = keyof typeof LOWEST_ROLE;
 export const PERMISSIONS = Object.keys(LOWEST_ROLE) as Permission[];
 
-const ROLE_NAMES: Record<Role, Text> = {
+export const ROLE_NAMES: Record<Role, Text> = {
   service: { en: "customer service", zh: "客服" },
   planner: { en: "planner", zh: "计划员" },
   manager: { en: "manager", zh: "经理" },

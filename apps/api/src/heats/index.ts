@@ -1,0 +1,4 @@
+import "./actuals.ts";
+import "./feed.ts";
+import "./heat.ts";
+import "./trace.ts";

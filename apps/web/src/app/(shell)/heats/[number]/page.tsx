@@ -1,0 +1,1 @@
+export { HeatPage as default } from "@/features/heats/heat-page.tsx";

@@ -1,0 +1,1 @@
+export { HeatsPage as default } from "@/features/heats/heats-page.tsx";

@@ -1,0 +1,1 @@
+export { PrintPage as default } from "@/features/pour-sheets/print-page.tsx";

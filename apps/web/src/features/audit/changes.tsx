@@ -1,0 +1,65 @@
+import type { ReactNode } from "react";
+import type { AuditRowFragment } from "@/generated/graphql.ts";
+import { useFormat, useTranslator } from "@/i18n/index.ts";
+import { Blank, parseAsCalendarDate } from "@/ui/index.ts";
+import { messages } from "./messages.ts";
+
+type FieldChange = AuditRowFragment["changes"][number];
+
+const SHOWN_AT_FIRST = 4;
+
+function Value({ text }: { text: string | null }): ReactNode {
+  const format = useFormat();
+  if (text === null) return <Blank />;
+  return parseAsCalendarDate.parse(text) ? format.date(text) : text;
+}
+
+/** `compares`: an empty side is worth showing, because the record existed before and after. */
+function ChangeList({ changes, compares }: { changes: FieldChange[]; compares: boolean }): ReactNode {
+  const t = useTranslator(messages);
+  return (
+    <dl className="grid grid-cols-[minmax(0,7rem)_minmax(0,1fr)] gap-x-3 wrap-anywhere xl:grid-cols-[10rem_minmax(0,1fr)]">
+      {changes.map(({ field, label, before, after }) => (
+        <div key={field} className="contents">
+          <dt className="text-muted">{label}</dt>
+          <dd>
+            {compares || (before !== null && after !== null) ? (
+              <>
+                <span className="text-muted">
+                  <Value text={before} />
+                </span>
+                <span role="img" aria-label={t("becomes")}>
+                  {" "}
+                  →{" "}
+                </span>
+                <span className="font-medium">
+                  <Value text={after} />
+                </span>
+              </>
+            ) : (
+              <Value text={after ?? before} />
+            )}
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+export function Changes({ entry: { action, changes } }: { entry: AuditRowFragment }): ReactNode {
+  const t = useTranslator(messages);
+  const compares = action === "UPDATE";
+  if (changes.length === 0) return <Blank />;
+  if (changes.length <= SHOWN_AT_FIRST + 1) return <ChangeList changes={changes} compares={compares} />;
+  return (
+    <>
+      <ChangeList changes={changes.slice(0, SHOWN_AT_FIRST)} compares={compares} />
+      <details>
+        <summary className="w-fit rounded-xs py-0.5 text-accent">
+          {t("more", { count: changes.length - SHOWN_AT_FIRST })}
+        </summary>
+        <ChangeList changes={changes.slice(SHOWN_AT_FIRST)} compares={compares} />
+      </details>
+    </>
+  );
+}

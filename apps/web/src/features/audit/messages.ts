@@ -1,0 +1,48 @@
+import { defineMessages } from "../../i18n/messages.ts";
+
+export const messages = defineMessages({
+  title: { en: "Audit log", zh: "审计日志" },
+  description: {
+    en: "Who changed what, when, and from what to what. Entries cannot be edited or removed.",
+    zh: "记录何人在何时修改了什么，以及修改前后的值。记录不可编辑或删除。",
+  },
+  search: { en: "Code, number or user", zh: "编码、编号或用户" },
+  kind: { en: "Kind of record", zh: "记录类型" },
+  allKinds: { en: "All records", zh: "全部记录" },
+  allActions: { en: "All actions", zh: "全部操作" },
+
+  who: { en: "Who and when", zh: "操作人和时间" },
+  record: { en: "Record", zh: "记录" },
+  what: { en: "Action", zh: "操作" },
+  changes: { en: "Changes", zh: "变更内容" },
+  becomes: { en: "changed to", zh: "改为" },
+  more: { en: "{count, plural, one {# more field} other {# more fields}}", zh: "另有 {count} 个字段" },
+  empty: { en: "Nothing has been changed yet", zh: "还没有任何变更" },
+  subject: {
+    WEIGHTS: { en: "Weights", zh: "权重" },
+    CUSTOMER: { en: "Customer", zh: "客户" },
+    FAMILY: { en: "Family", zh: "合金族" },
+    ORDER_LINE: { en: "Order line", zh: "订单行" },
+    IMPORT: { en: "Import", zh: "导入" },
+    PLAN: { en: "Plan", zh: "计划" },
+    HEAT: { en: "Heat", zh: "炉次" },
+    CASTING: { en: "Casting", zh: "铸件" },
+    FLASK: { en: "Flask", zh: "砂箱" },
+    FURNACE: { en: "Furnace", zh: "熔炉" },
+    CALENDAR: { en: "Calendar", zh: "日历" },
+    SETTINGS: { en: "Settings", zh: "设置" },
+    USER: { en: "User", zh: "用户" },
+    API_KEY: { en: "API key", zh: "API 密钥" },
+    ERP: { en: "ERP connection", zh: "ERP 连接" },
+  },
+  action: {
+    CREATE: { en: "Added", zh: "新增" },
+    UPDATE: { en: "Changed", zh: "修改" },
+    DELETE: { en: "Removed", zh: "删除" },
+    IMPORT: { en: "Imported", zh: "导入" },
+    RELEASE: { en: "Released", zh: "下达" },
+    WITHDRAW: { en: "Withdrawn", zh: "撤回" },
+    REPORT: { en: "Reported", zh: "报工" },
+    CORRECT: { en: "Corrected", zh: "更正" },
+  },
+});

@@ -1,0 +1,184 @@
+"use client";
+import { Printer, SearchX } from "lucide-react";
+import Link from "next/link";
+import { useParams } from "next/navigation";
+import type { ReactNode } from "react";
+import { useLiveQuery, usePlant } from "@/api/index.ts";
+import { HeatDetailDocument, type HeatDetailQuery } from "@/generated/graphql.ts";
+import { useFormat, useTranslator, words } from "@/i18n/index.ts";
+import {
+  Button,
+  Card,
+  Empty,
+  FamilyTag,
+  Figure,
+  LinkButton,
+  Loaded,
+  Notice,
+  Page,
+  RowMenu,
+  Stat,
+  Stats,
+} from "@/ui/index.ts";
+import { HeatFill } from "./heat-fill.tsx";
+import { HeatHistory } from "./heat-history.tsx";
+import { HeatLines } from "./heat-lines.tsx";
+import { heatNumberIn } from "./heat-number.ts";
+import { HeatStatus, isUnreported } from "./heat-status.tsx";
+import { messages } from "./messages.ts";
+import { castPieces, total } from "./pieces.ts";
+import { AsPlannedButton, useHeatActions } from "./use-heat-actions.tsx";
+
+interface HeatProps {
+  heat: NonNullable<HeatDetailQuery["heat"]>;
+}
+
+function Actions({ heat }: HeatProps): ReactNode {
+  const t = useTranslator(messages);
+  const { actionsFor, dialog } = useHeatActions([heat]);
+  const actions = actionsFor(heat);
+  return (
+    <>
+      <AsPlannedButton heat={heat} variant="primary" />
+      {actions
+        .filter(({ danger }) => !danger)
+        .map(({ label, icon, onSelect }) => (
+          <Button key={label} icon={icon} onClick={() => void onSelect()}>
+            {label}
+          </Button>
+        ))}
+      {heat.status !== "WITHDRAWN" && (
+        <LinkButton href={`/heats/print?heat=${heat.number}`} icon={Printer}>
+          {t("pourSheet")}
+        </LinkButton>
+      )}
+      <RowMenu name={String(heat.number)} items={actions.filter(({ danger }) => danger)} />
+      {dialog}
+    </>
+  );
+}
+
+function Notices({ heat }: HeatProps): ReactNode {
+  const t = useTranslator(messages);
+  const { today } = usePlant();
+  return (
+    <>
+      {heat.withdrawnReason && (
+        <Notice tone="neutral" title={t("status.WITHDRAWN")}>
+          {heat.withdrawnReason}
+        </Notice>
+      )}
+      {isUnreported(heat, today) && (
+        <Notice tone="warning" title={t("unreportedTitle")}>
+          {t("unreportedHelp")}
+        </Notice>
+      )}
+      {heat.items.some((item) => item.unneededPieces > 0) && (
+        <Notice tone="warning" title={t("unneededTitle")}>
+          {t("unneededHelp")}
+        </Notice>
+      )}
+    </>
+  );
+}
+
+function Figures({ heat }: HeatProps): ReactNode {
+  const t = useTranslator(messages);
+  const word = useTranslator(words);
+  const format = useFormat();
+  const { items, pouredKg, plannedKg, capacityKg } = heat;
+  const counts = {
+    good: total(items, (item) => item.goodPieces),
+    scrap: total(items, (item) => item.scrapPieces),
+  };
+  return (
+    <Stats>
+      <Stat label={t("plannedWeight")} hint={format.list(heat.grades)}>
+        <Figure value={plannedKg} unit="kg" />
+      </Stat>
+      <Stat label={word("pouredWeight")} hint={pouredKg === null ? t("notReported") : t("totals", counts)}>
+        <Figure value={pouredKg} unit="kg" />
+      </Stat>
+      <Stat label={word("utilization")} hint={t("ofCapacity", { capacity: format.kg(capacityKg) })}>
+        {format.percent((pouredKg ?? plannedKg) / capacityKg)}
+      </Stat>
+      <Stat label={word("pieces")} hint={t("inLines", { count: items.length })}>
+        <Figure value={total(items, castPieces)} />
+      </Stat>
+    </Stats>
+  );
+}
+
+function Whereabouts({ heat }: HeatProps): ReactNode {
+  const t = useTranslator(messages);
+  const format = useFormat();
+  return (
+    <>
+      <Link href={`/heats?date=${heat.date}`} className="link">
+        {format.date(heat.date, "full")}
+      </Link>
+      {" · "}
+      {t("place", { furnace: heat.furnace, sequence: String(heat.sequence) })}
+      {" · "}
+      <Link href={`/plans/${heat.planId}`} className="link whitespace-nowrap">
+        {t("plan", { number: String(heat.planNumber) })}
+      </Link>
+    </>
+  );
+}
+
+function HeatBody({ heat }: HeatProps): ReactNode {
+  const t = useTranslator(messages);
+  return (
+    <>
+      <Notices heat={heat} />
+      <Figures heat={heat} />
+      <Card flush title={t("lines")}>
+        <div className="px-4 pt-4 pb-1">
+          <HeatFill heat={heat} />
+        </div>
+        <HeatLines heat={heat} />
+      </Card>
+      <Card flush title={t("history")}>
+        <HeatHistory events={heat.events} />
+      </Card>
+    </>
+  );
+}
+
+export function HeatPage(): ReactNode {
+  const t = useTranslator(messages);
+  const number = heatNumberIn(useParams<{ number: string }>().number);
+  const query = useLiveQuery(HeatDetailDocument, { variables: { number }, topics: ["HEATS", "ORDERS"] });
+  const heat = query.data?.heat;
+  return (
+    <Page
+      title={number ? t("heatTitle", { number: String(number) }) : t("title")}
+      back={{ href: "/heats", label: t("title") }}
+      badge={
+        heat && (
+          <>
+            <FamilyTag code={heat.family} />
+            <HeatStatus heat={heat} />
+          </>
+        )
+      }
+      description={heat && <Whereabouts heat={heat} />}
+      actions={heat && <Actions key={heat.number} heat={heat} />}
+    >
+      <Loaded query={query}>
+        {() =>
+          heat ? (
+            <HeatBody heat={heat} />
+          ) : (
+            <Card>
+              <Empty icon={SearchX} title={t("noSuchHeat")}>
+                {t("noSuchHeatHelp")}
+              </Empty>
+            </Card>
+          )
+        }
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,33 @@
+import { Check, TriangleAlert } from "lucide-react";
+import type { ReactNode } from "react";
+import { usePlant } from "@/api/index.ts";
+import type { ReleasedHeatFragment } from "@/generated/graphql.ts";
+import { useTranslator } from "@/i18n/index.ts";
+import { Badge } from "@/ui/index.ts";
+import { messages } from "./messages.ts";
+
+type DatedHeat = Pick<ReleasedHeatFragment, "status" | "date">;
+
+/** Its day has passed, and nobody has said what became of it. */
+export function isUnreported({ status, date }: DatedHeat, today: string): boolean {
+  return status === "RELEASED" && date < today;
+}
+
+export function HeatStatus({ heat }: { heat: DatedHeat }): ReactNode {
+  const t = useTranslator(messages);
+  const { today } = usePlant();
+  if (isUnreported(heat, today)) {
+    return (
+      <Badge tone="warning" icon={TriangleAlert}>
+        {t("status.unreported")}
+      </Badge>
+    );
+  }
+  if (heat.status === "POURED")
+    return (
+      <Badge tone="success" icon={Check}>
+        {t("status.POURED")}
+      </Badge>
+    );
+  return <Badge tone={heat.status === "RELEASED" ? "accent" : "neutral"}>{t(`status.${heat.status}`)}</Badge>;
+}

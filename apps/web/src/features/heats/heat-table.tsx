@@ -1,0 +1,126 @@
+import { Printer } from "lucide-react";
+import Link from "next/link";
+import { useRouter } from "next/navigation";
+import type { ComponentProps, ReactNode } from "react";
+import type { ReleasedHeatFragment } from "@/generated/graphql.ts";
+import { useTranslator, words } from "@/i18n/index.ts";
+import { Badge, type Column, DataTable, DateText, FamilyTag, Figure, RowMenu } from "@/ui/index.ts";
+import { HeatFill } from "./heat-fill.tsx";
+import { HeatStatus } from "./heat-status.tsx";
+import { messages } from "./messages.ts";
+import { total } from "./pieces.ts";
+import { AsPlannedButton, useHeatActions } from "./use-heat-actions.tsx";
+
+type Heat = ReleasedHeatFragment;
+
+function StatusCell({ heat }: { heat: Heat }): ReactNode {
+  const t = useTranslator(messages);
+  const scrap = total(heat.items, (item) => item.scrapPieces);
+  const unneeded = total(heat.items, (item) => item.unneededPieces);
+  return (
+    <div className="flex flex-wrap gap-1">
+      <HeatStatus heat={heat} />
+      {scrap > 0 && <Badge>{t("scrapCount", { count: scrap })}</Badge>}
+      {unneeded > 0 && <Badge tone="danger">{t("unneededCount", { count: unneeded })}</Badge>}
+    </div>
+  );
+}
+
+function useColumns(sortable: boolean): Column<Heat>[] {
+  const t = useTranslator(messages);
+  const word = useTranslator(words);
+  return [
+    {
+      id: "NUMBER",
+      header: word("heat"),
+      sortable,
+      descendingFirst: true,
+      className: "sm:w-20",
+      cell: ({ number }) => (
+        <Link href={`/heats/${number}`} className="link font-medium tabular-nums">
+          {number}
+        </Link>
+      ),
+    },
+    {
+      id: "DATE",
+      header: word("date"),
+      sortable,
+      descendingFirst: true,
+      cell: ({ date }) => <DateText date={date} style={sortable ? "medium" : "weekday"} />,
+    },
+    {
+      id: "FURNACE",
+      header: word("furnace"),
+      sortable,
+      className: "whitespace-nowrap",
+      cell: ({ furnace, sequence }) => t("slot", { furnace, sequence: String(sequence) }),
+    },
+    { id: "FAMILY", header: word("family"), sortable, cell: ({ family }) => <FamilyTag code={family} /> },
+    {
+      id: "charge",
+      header: t("charge"),
+      from: "desktop",
+      className: "w-1/6",
+      cell: (heat) => <HeatFill thin heat={heat} />,
+    },
+    {
+      id: "PLANNED_KG",
+      header: t("planned"),
+      align: "right",
+      sortable,
+      descendingFirst: true,
+      cell: ({ plannedKg }) => <Figure value={plannedKg} digits={0} unit="kg" />,
+    },
+    {
+      id: "poured",
+      header: t("poured"),
+      align: "right",
+      from: "desktop",
+      cell: ({ pouredKg }) => <Figure value={pouredKg} digits={0} unit="kg" />,
+    },
+    { id: "status", header: word("status"), cell: (heat) => <StatusCell heat={heat} /> },
+    {
+      id: "report",
+      header: t("report"),
+      className: "sm:w-px max-sm:self-end max-sm:before:hidden!",
+      cell: (heat) => <AsPlannedButton heat={heat} size="small" />,
+    },
+  ];
+}
+
+type TableProps = Pick<
+  ComponentProps<typeof DataTable<Heat>>,
+  "label" | "rows" | "sorting" | "paging" | "empty"
+>;
+
+/** Heats with what can be done to each. With `sorting`, the columns' ids are the server's sort keys. */
+export function HeatTable(table: TableProps): ReactNode {
+  const t = useTranslator(messages);
+  const router = useRouter();
+  const columns = useColumns(table.sorting !== undefined);
+  const { actionsFor, dialog } = useHeatActions(table.rows);
+  return (
+    <>
+      <DataTable
+        {...table}
+        columns={columns}
+        rowKey={({ number }) => number}
+        rowActions={(heat) => (
+          <RowMenu
+            name={String(heat.number)}
+            items={[
+              heat.status !== "WITHDRAWN" && {
+                label: t("pourSheet"),
+                icon: Printer,
+                onSelect: () => router.push(`/heats/print?heat=${heat.number}`),
+              },
+              ...actionsFor(heat),
+            ]}
+          />
+        )}
+      />
+      {dialog}
+    </>
+  );
+}

@@ -1,0 +1,14 @@
+import type { HeatLineFragment } from "@/generated/graphql.ts";
+
+export function total<Item>(items: readonly Item[], amountOf: (item: Item) => number | null): number {
+  return items.reduce((sum, item) => sum + (amountOf(item) ?? 0), 0);
+}
+
+/** What the line's molds yield when every cavity is filled. */
+export function castPieces(item: HeatLineFragment): number {
+  return item.pieces + item.surplusPieces;
+}
+
+export function flasksText(flasks: HeatLineFragment["flasks"]): string {
+  return flasks.map(({ flask, count }) => `${flask}\u00a0×\u00a0${count}`).join(", ");
+}

@@ -1,0 +1,52 @@
+import { defineMessages } from "../../i18n/messages.ts";
+
+export const messages = defineMessages({
+  title: { en: "Pour sheets", zh: "浇注单" },
+  heats: { en: "Heats", zh: "炉次" },
+  pourSheet: { en: "Pour sheet", zh: "浇注单" },
+  sheetOf: { en: "Pour sheet of heat {number}", zh: "炉次 {number} 浇注单" },
+  moldingList: { en: "Molding list", zh: "造型单" },
+  paper: {
+    en: "Each heat gets a page of its own, on A4 or Letter.",
+    zh: "每个炉次单独一页，适用于 A4 或 Letter 纸。",
+  },
+  part: {
+    label: { en: "What to print", zh: "打印内容" },
+    all: { en: "Both", zh: "全部" },
+    sheets: { en: "Pour sheets", zh: "浇注单" },
+    molding: { en: "Molding list", zh: "造型单" },
+  },
+  nothing: { en: "No heat is released for this day", zh: "这一天没有已下达的炉次" },
+  nothingHelp: {
+    en: "Choose another day, or plan and release this one.",
+    zh: "请选择其他日期，或先编制并下达这一天的计划。",
+  },
+  noSheet: { en: "This heat has no pour sheet", zh: "此炉次没有浇注单" },
+  noSheetHelp: {
+    en: "It was withdrawn, or there is no heat with this number.",
+    zh: "该炉次已撤回，或炉号不存在。",
+  },
+
+  sequence: { en: "Sequence", zh: "炉序" },
+  grades: { en: "Grades", zh: "牌号" },
+  totalWeight: { en: "Total weight", zh: "总重量" },
+  molds: { en: "Molds", zh: "铸型" },
+  poured: { en: "Poured", zh: "实浇" },
+  scrap: { en: "Scrap", zh: "废品" },
+  molded: { en: "Molded", zh: "已造型" },
+  total: { en: "Total", zh: "合计" },
+  flasksInAll: { en: "Flasks", zh: "砂箱合计" },
+  surplusNote: {
+    en: "+ marks surplus pieces in the last mold's other cavities.",
+    zh: "“+”后为最后一个铸型中其余型腔的余量件。",
+  },
+  unneededNote: {
+    en: "! marks pieces that are no longer needed. Ask the planner before pouring them.",
+    zh: "标有“!”的铸件已不再需要，浇注前请与计划员确认。",
+  },
+  remarks: { en: "Remarks", zh: "备注" },
+  time: { en: "Time poured", zh: "浇注时间" },
+  signature: { en: "Signature", zh: "签名" },
+  printed: { en: "Printed {instant}", zh: "打印于 {instant}" },
+  demo: { en: "Demo data", zh: "演示数据" },
+});

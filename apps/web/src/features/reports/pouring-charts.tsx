@@ -1,0 +1,113 @@
+import { parseAsStringLiteral, useQueryState } from "nuqs";
+import type { ReactNode } from "react";
+import type { PouringFiguresFragment as Pouring, ReportFiguresFragment } from "@/generated/graphql.ts";
+import { useFormat, useTranslator, words } from "@/i18n/index.ts";
+import { familyColor, Figure, Segmented } from "@/ui/index.ts";
+import { Kilograms, Percent, Tonnes } from "./amounts.tsx";
+import { ChartCard, downloadPath, Section } from "./chart-card.tsx";
+import { messages } from "./messages.ts";
+
+const GROUPINGS = ["month", "furnace", "family"] as const;
+
+export function PouringCharts({ report }: { report: ReportFiguresFragment }): ReactNode {
+  const t = useTranslator(messages);
+  const word = useTranslator(words);
+  const format = useFormat();
+  const [by, setBy] = useQueryState("by", parseAsStringLiteral(GROUPINGS).withDefault("month"));
+  const { byMonth, byFurnace, byFamily } = report.pouring;
+
+  const card = {
+    rows: { month: byMonth, furnace: byFurnace, family: byFamily }[by],
+    csv: downloadPath(`${by}.csv`, report),
+  };
+  const bars = {
+    lying: by !== "month",
+    label: ({ key }: Pouring) => (by === "month" ? format.date(`${key}-01`, "month") : key),
+  };
+  const color = by === "family" ? ({ key }: Pouring) => familyColor(key) : undefined;
+  const name = t(`by.${by}`);
+  const options = GROUPINGS.map((value) => ({ value, label: t(`by.${value}`) }));
+
+  return (
+    <Section
+      title={t("furnaceUse")}
+      actions={<Segmented label={t("groupBy")} value={by} onChange={setBy} options={options} />}
+    >
+      <ChartCard<Pouring>
+        {...card}
+        title={t("averageTitle")}
+        description={t("averageHelp")}
+        plot={{
+          ...bars,
+          series: [{ name: t("average"), value: (row) => row.averageKg, color }],
+          text: (kg) => format.number(kg, 0),
+        }}
+        figures={{
+          name,
+          columns: [
+            [t("heats"), (row) => <Figure value={row.heats} />],
+            [t("poured"), (row) => <Tonnes kg={row.pouredKg} />],
+            [t("average"), (row) => <Kilograms kg={row.averageKg} />],
+          ],
+        }}
+      />
+      <ChartCard<Pouring>
+        {...card}
+        title={word("utilization")}
+        description={t("utilizationHelp")}
+        plot={{
+          ...bars,
+          series: [{ name: word("utilization"), value: (row) => row.utilization, color }],
+          text: (share) => format.percent(share),
+          max: 1,
+        }}
+        figures={{
+          name,
+          columns: [
+            [t("heats"), (row) => <Figure value={row.heats} />],
+            [word("utilization"), (row) => <Percent share={row.utilization} />],
+          ],
+        }}
+      />
+      <ChartCard<Pouring>
+        {...card}
+        title={t("plannedTitle")}
+        description={t("plannedHelp", { count: report.withdrawnHeats })}
+        plot={{
+          ...bars,
+          series: [
+            { name: t("planned"), value: (row) => row.plannedKg, color: "var(--color-line-strong)" },
+            { name: t("poured"), value: (row) => row.pouredKg, color },
+          ],
+          text: (kg) => format.number(kg / 1000, kg < 100_000 ? 1 : 0),
+        }}
+        figures={{
+          name,
+          columns: [
+            [t("planned"), (row) => <Tonnes kg={row.plannedKg} />],
+            [t("poured"), (row) => <Tonnes kg={row.pouredKg} />],
+            [t("pouredShare"), (row) => <Percent share={row.pouredShare} />],
+          ],
+        }}
+      />
+      <ChartCard<Pouring>
+        {...card}
+        title={t("scrapShare")}
+        description={t("scrapHelp")}
+        plot={{
+          ...bars,
+          series: [{ name: t("scrapShare"), value: (row) => row.scrapShare, color }],
+          text: (share) => format.percent(share),
+        }}
+        figures={{
+          name,
+          columns: [
+            [t("poured"), (row) => <Tonnes kg={row.pouredKg} />],
+            [t("scrap"), (row) => <Kilograms kg={row.scrapKg} />],
+            [t("scrapShare"), (row) => <Percent share={row.scrapShare} />],
+          ],
+        }}
+      />
+    </Section>
+  );
+}
