@@ -36,13 +36,15 @@ export interface DatePromise {
 /** No line of a problem file can have it. */
 export const ENQUIRY_ID = "";
 
-const SEARCH_STEPS = 10e6;
+/** About half a second; a small book needs less. */
+const MOST_STEPS = 10e6;
+const STEPS_PER_LINE = 8000;
 const ENQUIRY_DAY_COST = 100;
 const ENQUIRY_METAL_VALUE = 1000;
 /** Others prefer to stay where they are, but any day of the new line is worth more. */
 const OTHER_MOLD_VALUE = 0.1;
 
-function termsOf(problem: Problem, line: BoardLine): Terms {
+function termsOf(problem: Problem, line: BoardLine, days: number): Terms {
   const unbound = { givenDay: -1, pinnedMolds: 0, lateCost: 0 };
   if (line.order.id === ENQUIRY_ID) {
     return {
@@ -52,7 +54,9 @@ function termsOf(problem: Problem, line: BoardLine): Terms {
       moldValue: ENQUIRY_METAL_VALUE / line.molds,
     };
   }
-  const dueDay = Math.max(daysBetween(problem.planDate, pourByDate(line.order)), line.committedFinish);
+  const due = daysBetween(problem.planDate, pourByDate(line.order));
+  // A line that has a date must keep one, even when it is due after the schedule's last day.
+  const dueDay = Math.max(line.committedFinish, line.unplaced === 0 ? Math.min(due, days - 1) : due);
   return { ...unbound, dueDay, lateCost: FORBIDDEN, lateDayCost: 0, moldValue: OTHER_MOLD_VALUE };
 }
 
@@ -69,7 +73,7 @@ function bringForward(board: Board, line: BoardLine): void {
   else board.rollBack();
 
   const soonest = soonestFinish(board, line);
-  const lastStep = board.steps + SEARCH_STEPS;
+  const lastStep = board.steps + Math.min(MOST_STEPS, STEPS_PER_LINE * board.layout.lines.length);
   const focus = { lines: [line], slots: [] };
   while (line.committedFinish > soonest && board.steps < lastStep) tryMove(search, focus, 0);
 }
@@ -97,7 +101,7 @@ export function promiseDate(problem: Problem, days: readonly ScheduleDay[], enqu
   if (!line)
     return { pours: [], limit: required(obstacle, "the obstacle of a line off the board"), days: [...days] };
 
-  board.setTerms((other) => termsOf(asked, other));
+  board.setTerms((other) => termsOf(asked, other, board.days));
   bringForward(board, line);
   const promised = readDays(board, asked, board.days);
   const pours = poursIn(promised);

@@ -67,15 +67,31 @@ export function list<Item>(item: z.ZodType<Item>, max: number): z.ZodType<Item[]
   return z.array(item, text).max(max, text);
 }
 
-export function group<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape> {
-  const names = Object.keys(shape).slice(0, 4).join(", ");
-  return z.object(
+function bare(name: string): string {
+  return name.toLowerCase().replace(/[\s_-]/g, "");
+}
+
+/** A field that differs from a known one only in case or separators would be lost in silence, so it is refused. */
+export function group<Shape extends z.ZodRawShape>(shape: Shape): z.ZodType<z.output<z.ZodObject<Shape>>> {
+  const names = Object.keys(shape);
+  const spellings = new Map(names.map((name) => [bare(name), name]));
+  const examples = names.slice(0, 4).join(", ");
+  const fields = z.object(
     shape,
     remedy({
-      en: `Give an object in { }, with fields such as ${names}.`,
-      zh: `请填写用 { } 括起的对象，包含 ${names} 等字段。`,
+      en: `Give an object in { }, with fields such as ${examples}.`,
+      zh: `请填写用 { } 括起的对象，包含 ${examples} 等字段。`,
     }),
   );
+  return z.preprocess((value, context) => {
+    for (const key of isRecord(value) ? Object.keys(value) : []) {
+      const meant = Object.hasOwn(shape, key) ? undefined : spellings.get(bare(key));
+      if (!meant) continue;
+      const { error } = remedy({ en: `Spell the field "${meant}".`, zh: `该字段应写作 "${meant}"。` });
+      context.addIssue({ code: "custom", path: [key], message: error });
+    }
+    return value;
+  }, fields);
 }
 
 function valueAt(json: unknown, path: PropertyKey[]): unknown {

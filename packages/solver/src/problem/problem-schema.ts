@@ -94,7 +94,7 @@ const linePieces = list(group({ order: code, pieces }), PROBLEM_LIMITS.orders);
 const pinnedHeat = group({ family: code, furnace: code.optional(), items: linePieces });
 const patternUse = group({ casting: code, date, molds: whole(0, PROBLEM_LIMITS.pieces) });
 
-export const plantSchema = group({
+const plantFields = {
   planDate: date.optional(),
   heats: heats.optional(),
   families: list(family, PROBLEM_LIMITS.entries),
@@ -104,10 +104,12 @@ export const plantSchema = group({
   calendar: calendar.optional(),
   urgencyCapDays: whole(1, PROBLEM_LIMITS.days).optional(),
   patternsUsed: list(patternUse, PROBLEM_LIMITS.orders).optional(),
-});
+};
+
+export const plantSchema = group(plantFields);
 
 export const problemSchema = group({
-  ...plantSchema.shape,
+  ...plantFields,
   planDate: date,
   orders: list(orderLine, PROBLEM_LIMITS.orders),
   pinnedHeats: list(pinnedHeat, PROBLEM_LIMITS.heatsPerDay).optional(),

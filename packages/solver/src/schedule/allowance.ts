@@ -4,7 +4,7 @@ import type { Board } from "./board/board.ts";
 
 const DEFAULT_WORK = 10;
 /** Counted steps of the board that take about a second of one core. */
-const STEPS_PER_WORK = 24e6;
+const STEPS_PER_WORK = 20e6;
 /** Kept back from the time limit, for reading out and checking the result. */
 const CLOSING_SECONDS = 0.05;
 const CLOSING_SECONDS_PER_LINE = 3e-5;
@@ -31,6 +31,10 @@ export class Allowance {
 
   secondsLeft(): number {
     return Math.max(0, this.deadline - performance.now()) / 1000;
+  }
+
+  expectedSteps(enoughSteps: number): number {
+    return Math.min(enoughSteps, (this.work ?? this.secondsLeft()) * STEPS_PER_WORK);
   }
 
   /**

@@ -18,7 +18,7 @@ export async function draft(
   const search = startSearch(board, seed);
   board.setTerms(termsFor(problem, board.layout, goal));
   load(board, problem, given);
-  for (const day of draftDays(search)) {
+  for (const day of draftDays(board)) {
     if (day < days) announceDay(request, readDay(board, problem, day));
     await allowance.pause();
     if (allowance.shouldStop()) break;

@@ -9,7 +9,9 @@ import { anneal } from "./search/anneal.ts";
 const LOOK_AHEAD_DAYS = 14;
 /** Beyond this effort a small problem gains nothing more. */
 const ENOUGH_STEPS_PER_LINE_AND_SLOT = 20_000;
-const START_TEMPERATURE = 2;
+const HIGHEST_TEMPERATURE = 2;
+/** A search with less effort than this starts cooler: it would have no time to mend what the heat undoes. */
+const STEPS_PER_LINE_FOR_HIGHEST = 100_000;
 /** How often the board is compared with the best so far, which is what a stopped run returns. */
 const CHECKPOINTS = 8;
 
@@ -30,8 +32,10 @@ export async function scheduleOnTime(
 
   const focus = { lines: board.layout.lines, slots: board.slots };
   const enoughSteps = ENOUGH_STEPS_PER_LINE_AND_SLOT * focus.lines.length * focus.slots.length;
+  const stepsPerLine = allowance.expectedSteps(enoughSteps) / focus.lines.length;
+  const temperature = HIGHEST_TEMPERATURE * Math.sqrt(Math.min(1, stepsPerLine / STEPS_PER_LINE_FOR_HIGHEST));
   let checkpoint = 1;
-  for (const spent of anneal(search, focus, START_TEMPERATURE, allowance.meter(board, enoughSteps))) {
+  for (const spent of anneal(search, focus, temperature, allowance.meter(board, enoughSteps))) {
     await allowance.pause();
     if (spent * CHECKPOINTS < checkpoint) continue;
     checkpoint = Math.floor(spent * CHECKPOINTS) + 1;

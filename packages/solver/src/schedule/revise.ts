@@ -86,7 +86,7 @@ export async function revise(
   preferGivenDates(request, board, previous);
   const changes = changesOn(request, board, marks, thinned);
 
-  await runThrough(draftDays(search), allowance);
+  await runThrough(draftDays(board), allowance);
   const progress = allowance.meter(
     board,
     ENOUGH_STEPS_PER_CHANGE * (changes.lines.length + changes.slots.length),

@@ -1,12 +1,20 @@
 /** Lays a problem out as an empty board. Pinned heats stay off the board; what they take is deducted. */
-import { addDays, compareText, daysBetween, indexBy, required, type CalendarDate } from "@heatplan/common";
+import {
+  addDays,
+  compareText,
+  daysBetween,
+  groupBy,
+  indexBy,
+  required,
+  type CalendarDate,
+} from "@heatplan/common";
 import { tallyDay, type DayTally } from "../../plan/day-tally.ts";
 import { flasksOf, moldGrams, moldsFor, patternLimits, toGrams } from "../../problem/molds.ts";
-import type { Flask, Problem } from "../../problem/problem.ts";
-import { flasksFreeOn, flasksHeldOn, furnacesOn } from "../../problem/shop-day.ts";
+import type { Flask, OrderLine, Problem } from "../../problem/problem.ts";
+import { familiesByGrade, flasksFreeOn, flasksHeldOn, furnacesOn } from "../../problem/shop-day.ts";
 import { obstacleFinder } from "../../reasons/obstacles.ts";
 import { finishBeyond } from "./objective.ts";
-import type { BoardFamily, BoardLine, FlaskPool, Layout, Slot, Terms } from "./parts.ts";
+import type { BoardFamily, BoardLine, FlaskPool, FlaskUse, Layout, Slot, Terms } from "./parts.ts";
 
 const NO_TERMS: Terms = {
   dueDay: 0,
@@ -21,9 +29,13 @@ export function datesOf(problem: Pick<Problem, "planDate">, days: number): Calen
   return Array.from({ length: days }, (_, day) => addDays(problem.planDate, day));
 }
 
+function byCode<Entry extends { code?: string }>(entries: readonly Entry[]): Entry[] {
+  return entries.toSorted((a, b) => compareText(a.code ?? "", b.code ?? ""));
+}
+
 function slotsOn(pinned: DayTally, date: CalendarDate, day: number): Slot[] {
   const furnaces = day === 0 ? pinned.furnaces : furnacesOn(pinned.problem, date);
-  return furnaces.flatMap((furnace) => {
+  return byCode(furnaces).flatMap((furnace) => {
     const taken = pinned.heats.filter((heat) => heat.furnace === furnace).length;
     return Array.from({ length: furnace.heats - taken }, () => ({
       day,
@@ -43,7 +55,7 @@ function poolOf(flask: Flask, dates: CalendarDate[], pinned: DayTally): FlaskPoo
   const stocks = [...dates.map((date) => available - flasksHeldOn(flask, date)), freeLater];
   const taken = pinned.flasksUsed.get(code) ?? 0;
   const free = Int32Array.from(stocks, (stock, day) => Math.max(0, day <= holdDays ? stock - taken : stock));
-  return { code, holdDays, free };
+  return { code, holdDays, free, price: 0 };
 }
 
 function patternsOf(pinned: DayTally, limits: Map<string, number>, days: number): Map<string, Int32Array> {
@@ -64,53 +76,67 @@ function patternsOf(pinned: DayTally, limits: Map<string, number>, days: number)
   return patterns;
 }
 
+/** Lines that take the same flasks share one list, which keeps the search's memory small. */
+function flaskUses(pools: FlaskPool[]): (order: OrderLine) => FlaskUse[] {
+  const poolsByCode = indexBy(pools, (pool) => pool.code);
+  const known = new Map<string, FlaskUse[]>();
+  return (order) => {
+    const flasks = flasksOf(order).sort(([a], [b]) => compareText(a, b));
+    const key = JSON.stringify(flasks);
+    const uses =
+      known.get(key) ??
+      flasks.flatMap(([code, count]) => {
+        const pool = poolsByCode.get(code);
+        return pool ? [{ pool, count }] : [];
+      });
+    known.set(key, uses);
+    return uses;
+  };
+}
+
 /** Lines that can never be poured are left off. All is sorted by code, so the order of input rows plays no part. */
 export function layOut(problem: Problem, days: number): Layout {
   const dates = datesOf(problem, days);
   const pinned = tallyDay(problem, problem.pinnedHeats ?? []);
   const limits = patternLimits(problem);
   const patterns = patternsOf(pinned, limits, days);
-  const pools = problem.flasks.map((flask) => poolOf(flask, dates, pinned));
-  const poolsByCode = indexBy(pools, (pool) => pool.code);
+  const pools = byCode(problem.flasks).map((flask) => poolOf(flask, dates, pinned));
+  const flaskUsesOf = flaskUses(pools);
   const obstacleOf = obstacleFinder(problem, dates);
 
-  const families = problem.families
-    .toSorted((a, b) => compareText(a.code, b.code))
-    .map((family): BoardFamily => ({
-      family,
-      capacityGrams: toGrams(family.capacityKg),
-      lines: [],
-      slots: [],
-    }));
-  const byGrade = new Map(families.flatMap((entry) => entry.family.grades.map((grade) => [grade, entry])));
-
-  const lines: BoardLine[] = [];
-  for (const order of problem.orders.toSorted((a, b) => compareText(a.id, b.id))) {
+  function linesOf(order: OrderLine, family: BoardFamily): BoardLine[] {
     const pieces = order.quantity - (pinned.piecesByLine.get(order.id) ?? 0);
-    if (pieces <= 0 || obstacleOf(order)) continue;
+    if (pieces <= 0 || obstacleOf(order)) return [];
     const molds = moldsFor(order, pieces);
     const moldsPerDay = required(limits.get(order.casting), "a pattern limit");
-    const line: BoardLine = {
-      order,
-      family: required(byGrade.get(order.grade), "the family of a line with no obstacle"),
-      pieces,
-      molds,
-      moldGrams: moldGrams(order),
-      moldsPerDay,
-      patternFree: required(patterns.get(order.casting), "a pattern"),
-      flasks: flasksOf(order).flatMap(([code, count]) => {
-        const pool = poolsByCode.get(code);
-        return pool ? [{ pool, count }] : [];
-      }),
-      pours: [],
-      unplaced: molds,
-      terms: NO_TERMS,
-      cost: 0,
-      committedFinish: finishBeyond({ moldsPerDay }, molds, days),
-      isTouched: false,
-    };
-    lines.push(line);
-    line.family.lines.push(line);
+    return [
+      {
+        order,
+        family,
+        pieces,
+        molds,
+        moldGrams: moldGrams(order),
+        moldsPerDay,
+        patternFree: required(patterns.get(order.casting), "a pattern"),
+        flasks: flaskUsesOf(order),
+        pours: [],
+        unplaced: molds,
+        terms: NO_TERMS,
+        cost: 0,
+        committedFinish: finishBeyond({ moldsPerDay }, molds, days),
+        isTouched: false,
+      },
+    ];
   }
+
+  const homes = familiesByGrade(problem);
+  const sorted = problem.orders.toSorted((a, b) => compareText(a.id, b.id));
+  const ordersByFamily = groupBy(sorted, (order) => homes.get(order.grade));
+  const families = byCode(problem.families).map((family) => {
+    const entry: BoardFamily = { family, capacityGrams: toGrams(family.capacityKg), lines: [], slots: [] };
+    for (const order of ordersByFamily.get(family) ?? []) entry.lines.push(...linesOf(order, entry));
+    return entry;
+  });
+  const lines = families.flatMap((family) => family.lines);
   return { days, lines, families, pools, slotsByDay: dates.map((date, day) => slotsOn(pinned, date, day)) };
 }

@@ -12,9 +12,9 @@ import type { BoardLine, Layout, Terms } from "./parts.ts";
 /** Being late at all, on top of the days. */
 const LATE_LINE_COST = 12;
 /** A full heat of middling priority. */
-export const HEAT_VALUE = 12;
+export const HEAT_VALUE = 15;
 /** Lighting a furnace, which makes one full heat better than two half ones. */
-export const HEAT_COST = 0.05 * HEAT_VALUE;
+export const HEAT_COST = 0.75;
 /** A day late costs more with each day, until it costs double after this many: no overdue line waits for ever. */
 const DAYS_TO_DOUBLE = 30;
 /** The share of its value that a mold keeps for each day that it waits. */

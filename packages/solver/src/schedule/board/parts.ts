@@ -33,6 +33,14 @@ export interface FlaskPool {
   readonly holdDays: number;
   /** For each day, and one more entry that stands for all days after the last. */
   readonly free: Int32Array;
+  /** What one flask was worth on the day drafted last. */
+  price: number;
+}
+
+/** Flasks for one mold. */
+export interface FlaskUse {
+  readonly pool: FlaskPool;
+  readonly count: number;
 }
 
 export interface BoardLine {
@@ -44,7 +52,7 @@ export interface BoardLine {
   readonly moldsPerDay: number;
   /** Molds left on each day. The lines of a casting share one array. */
   readonly patternFree: Int32Array;
-  readonly flasks: readonly { pool: FlaskPool; count: number }[];
+  readonly flasks: readonly FlaskUse[];
   /** By day. */
   readonly pours: Pour[];
   /** Molds that no slot holds. */

@@ -5,8 +5,10 @@ import type { BoardLine, FlaskPool, Pour, Slot } from "../board/parts.ts";
 import type { Search } from "./search.ts";
 
 /** Molds that are put out are expected to wait up to about this long. */
-const LONGEST_WAIT_DAYS = 16;
-const PRICE_NOISE = 1.5;
+const LONGEST_WAIT_DAYS = 30;
+/** On a large day, the choice is made among about this many. */
+const POURS_SEEN = 16;
+const PRICE_NOISE = 1;
 
 /** A guess at what taking molds out of a pour would cost, when they then wait for so many days. */
 export function stake({ line, slot }: Pour, molds: number, waitDays: number, days: number): number {
@@ -33,11 +35,14 @@ function putOutCheapest(
   let cheapest: Pour | undefined;
   let cheapestMolds = 0;
   let cheapestPrice = Infinity;
-  for (const slot of slots) {
-    board.steps += slot.pours.length;
-    for (const pour of slot.pours) {
+  const start = Math.floor(random() * slots.length);
+  for (let offset = 0, seen = 0; offset < slots.length && seen < POURS_SEEN; offset++) {
+    for (const pour of slots[(start + offset) % slots.length]?.pours ?? []) {
+      board.steps += 1;
       const freed = freedBy(pour.line);
       if (freed === 0) continue;
+      board.steps += 3;
+      seen += 1;
       const molds = Math.min(pour.molds, Math.ceil(shortage / freed));
       const loss = stake(pour, molds, waitDays, board.days);
       const price = (loss / Math.min(shortage, molds * freed)) * (1 + PRICE_NOISE * random());

@@ -1,6 +1,6 @@
 /** Completes a move: finds places for the lines that it displaced, and fills the room that it left. */
 import { roomFor } from "../board/board.ts";
-import { finishCost, finishDay } from "../board/objective.ts";
+import { finishCost, finishDay, lineCost } from "../board/objective.ts";
 import type { BoardLine, Slot } from "../board/parts.ts";
 import { emptySlot, isUndercharged } from "../board/transfer.ts";
 import { finishBy, missingDays, placeFreely } from "./placing.ts";
@@ -27,7 +27,16 @@ function pushBackIn(search: Search, line: BoardLine): void {
   placeFreely(board, line, board.days);
 }
 
-function placeDisplaced(search: Search): void {
+/** What the move would cost if every line that still waits got back all that it lost. */
+function costAtBest({ board, displaced }: Search, next: BoardLine): number {
+  let cost = board.costChange();
+  for (const line of new Set(displaced).add(next))
+    cost -= Math.max(0, lineCost(line, board.days) - line.cost);
+  return cost;
+}
+
+/** Returns false as soon as the move is sure to cost more than the limit. */
+function placeDisplaced(search: Search, limit: number): boolean {
   const { board, displaced } = search;
   let pushes = CHAIN_LENGTH;
   for (let line = displaced.shift(); line; line = displaced.shift()) {
@@ -38,9 +47,11 @@ function placeDisplaced(search: Search): void {
     const loss =
       finishCost(line.terms, finishDay(line, board.days)) - finishCost(line.terms, line.committedFinish);
     if (loss < WORTH_A_PUSH) continue;
+    if (costAtBest(search, line) > limit) return false;
     pushes -= 1;
     pushBackIn(search, line);
   }
+  return board.costChange() <= limit;
 }
 
 function touchedSlots({ board }: Search): Slot[] {
@@ -52,8 +63,7 @@ function touchedSlots({ board }: Search): Slot[] {
 /** Returns whether the mended board costs at most `allowance` more than the committed one. */
 export function mend(search: Search, allowance: number): boolean {
   const { board } = search;
-  placeDisplaced(search);
-  if (board.costChange() > allowance + MOST_GAIN_BY_TOPPING_UP) return false;
+  if (!placeDisplaced(search, allowance + MOST_GAIN_BY_TOPPING_UP)) return false;
   for (const slot of touchedSlots(search)) {
     if (slot.family && roomFor(slot, slot.family) > WORTH_TOPPING_UP * slot.grams) topUp(search, slot);
   }

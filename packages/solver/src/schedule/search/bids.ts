@@ -1,0 +1,51 @@
+/**
+ * What each line offers for a place on one day. A line is pressing when its slack (days to due, less the
+ * molding days that it still needs) is small. Scarce flasks have a price, which comes off the offer.
+ */
+import { flasksFree } from "../board/board.ts";
+import type { BoardFamily, BoardLine } from "../board/parts.ts";
+
+/** Finishing a line with no slack, in days late. */
+const URGENCY = 25;
+/** Days of slack over which urgency falls to about a third. */
+const SLACK_SCALE = 2.5;
+const OVERDUE_SHARE = 0.45;
+
+export interface Bid {
+  readonly line: BoardLine;
+  readonly moldWorth: number;
+  /** One mold's worth, less the price of its flasks. */
+  net: number;
+  netPerGram: number;
+}
+
+function moldWorth({ terms, unplaced, moldsPerDay }: BoardLine, day: number): number {
+  const slack = terms.dueDay - day - (Math.ceil(unplaced / moldsPerDay) - 1);
+  const pressure = slack < 0 ? OVERDUE_SHARE : Math.exp(-slack / SLACK_SCALE);
+  return terms.moldValue + (URGENCY * terms.lateDayCost * pressure) / unplaced;
+}
+
+export function canMold(line: BoardLine, day: number): boolean {
+  if (line.unplaced === 0) return false;
+  for (const { pool, count } of line.flasks) if (flasksFree(pool, day) < count) return false;
+  return line.patternFree[day] !== 0;
+}
+
+export function bidsOf({ lines }: BoardFamily, day: number): Bid[] {
+  const bids: Bid[] = [];
+  for (const line of lines)
+    if (canMold(line, day)) bids.push({ line, moldWorth: moldWorth(line, day), net: 0, netPerGram: 0 });
+  return bids;
+}
+
+/** The bids that can pay this share of the flasks' prices, the best for its weight first. */
+export function rankBids(bids: readonly Bid[], priceShare: number): Bid[] {
+  const paying: Bid[] = [];
+  for (const bid of bids) {
+    bid.net = bid.moldWorth;
+    for (const { pool, count } of bid.line.flasks) bid.net -= priceShare * count * pool.price;
+    bid.netPerGram = bid.net / bid.line.moldGrams;
+    if (bid.net >= 0) paying.push(bid);
+  }
+  return paying.sort((a, b) => b.netPerGram - a.netPerGram);
+}

@@ -1,0 +1,80 @@
+/**
+ * Finds prices at which a day's best heats would ask for about as many flasks as there are. Without them
+ * the first heats take every scarce flask for whatever fits, and the last ones starve.
+ */
+import { addTo, sumBy } from "@heatplan/common";
+import { flasksFree } from "../board/board.ts";
+import type { FlaskPool, Slot } from "../board/parts.ts";
+import { rankBids, type Bid } from "./bids.ts";
+
+/** Prices change little from one day to the next, so later days need fewer rounds. */
+const FIRST_ROUNDS = 16;
+const LATER_ROUNDS = 6;
+const STEP = 0.8;
+const STEP_DECAY = 0.8;
+/** Lets a price leave 0, and return to it. */
+const PRICE_OFFSET = 0.1;
+
+/** A heat as it would be with no end of flasks, and with molds that may be cut to fit. */
+interface Wish {
+  net: number;
+  grams: number;
+  parts: { bid: Bid; molds: number }[];
+}
+
+function wishesOf(ranked: readonly Bid[], day: number, heatGrams: number, heats: number): Wish[] {
+  const wishes: Wish[] = [];
+  for (const bid of ranked) {
+    const { unplaced, patternFree, moldGrams, family } = bid.line;
+    const capacity = Math.min(heatGrams, family.capacityGrams);
+    for (let grams = moldGrams * Math.min(unplaced, patternFree[day] ?? 0); grams > 0;) {
+      let wish = wishes.at(-1);
+      if (!wish || wish.grams >= capacity) {
+        if (wishes.length === heats) return wishes;
+        wishes.push((wish = { net: 0, grams: 0, parts: [] }));
+      }
+      const taken = Math.min(grams, capacity - wish.grams);
+      wish.parts.push({ bid, molds: taken / moldGrams });
+      wish.net += (bid.net * taken) / moldGrams;
+      wish.grams += taken;
+      grams -= taken;
+    }
+  }
+  return wishes;
+}
+
+function flaskDemand(
+  bidsByFamily: readonly Bid[][],
+  slots: readonly Slot[],
+  day: number,
+): Map<FlaskPool, number> {
+  const heatGrams = Math.round(sumBy(slots, (slot) => slot.furnaceGrams) / slots.length);
+  const wishes = bidsByFamily.flatMap((bids) => wishesOf(rankBids(bids, 1), day, heatGrams, slots.length));
+  const demand = new Map<FlaskPool, number>();
+  for (const { parts } of wishes.sort((a, b) => b.net - a.net).slice(0, slots.length)) {
+    for (const { bid, molds } of parts) {
+      for (const { pool, count } of bid.line.flasks) addTo(demand, pool, count * molds);
+    }
+  }
+  return demand;
+}
+
+export function settlePrices(
+  pools: readonly FlaskPool[],
+  bidsByFamily: readonly Bid[][],
+  slots: readonly Slot[],
+  day: number,
+): void {
+  if (pools.length === 0) return;
+  const rounds = pools.some((pool) => pool.price > 0) ? LATER_ROUNDS : FIRST_ROUNDS;
+  for (let round = rounds; round > 0; round--) {
+    const demand = flaskDemand(bidsByFamily, slots, day);
+    const step = STEP * STEP_DECAY ** Math.max(0, LATER_ROUNDS - round);
+    for (const pool of pools) {
+      const excess = ((demand.get(pool) ?? 0) + 1) / (flasksFree(pool, day) + 1);
+      const factor = Math.min(2, Math.max(0.5, excess)) ** step;
+      pool.price = Math.max(0, (pool.price + PRICE_OFFSET) * factor - PRICE_OFFSET);
+    }
+    if (pools.every((pool) => pool.price === 0)) return;
+  }
+}

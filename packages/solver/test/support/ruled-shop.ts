@@ -1,0 +1,58 @@
+import { randomInteger, randomPick, seededRandom } from "@heatplan/common";
+import { CREDIT_GRADES, type Problem } from "../../src/index.ts";
+import { day, line, shop } from "./small-shop.ts";
+
+/** A random problem of up to 40 lines in which each of the shop's rules is in force about half of the time. */
+export function ruledShop(seed: number): Problem {
+  const random = seededRandom(seed);
+  const between = (low: number, high: number) => randomInteger(random, low, high);
+  const maybe = <Value>(value: Value) => (random() < 0.5 ? value : undefined);
+  const period = (from = between(-1, 6)) => ({ from: day(from), to: maybe(day(from + between(0, 3))) });
+  const some = <Item>(most: number, make: (index: number) => Item) =>
+    Array.from({ length: between(1, most) }, (_, index) => make(index));
+
+  const families = some(4, (index) => ({
+    code: `F${index}`,
+    capacityKg: between(5, 12) * 100,
+    grades: [`G${index}`],
+    meltOrder: maybe(between(1, 3)),
+  }));
+  const furnaces = some(3, (index) => ({
+    code: `IF${index}`,
+    capacityKg: between(5, 12) * 100,
+    heats: between(0, 2),
+    families: maybe(families.filter(() => random() < 0.7).map(({ code }) => code)),
+    minChargeKg: maybe(between(1, 4) * 100),
+    changes: maybe(some(2, () => ({ ...period(), heats: maybe(between(0, 3)), capacityKg: maybe(350) }))),
+  }));
+  const flasks = some(2, (index) => ({
+    code: `K${index}`,
+    available: between(0, 14),
+    holdDays: maybe(between(1, 3)),
+    held: maybe(some(2, () => ({ ...period(), count: between(1, 6) }))),
+  }));
+  const orders = some(40, (index) =>
+    line(`L${index}`, {
+      casting: `P${between(0, 25)}`,
+      credit: randomPick(random, CREDIT_GRADES),
+      grade: `G${random() < 0.05 ? 9 : between(0, families.length - 1)}`,
+      pouredKg: between(100, 4000) / 10,
+      quantity: between(1, 9),
+      moldsPerDay: between(1, 5),
+      dueDate: day(between(-3, 15)),
+      flasks: maybe({ [`K${between(0, 2)}`]: between(1, 2) }),
+      cavities: maybe(between(1, 3)),
+      finishingDays: maybe(between(0, 4)),
+    }),
+  );
+  return shop({
+    ...(random() < 0.7 && { furnaces }),
+    families,
+    flasks,
+    orders,
+    calendar: maybe({ workingDays: [1, 2, 3, 4, 5], holidays: [day(between(0, 4))], extraDays: [day(5)] }),
+    urgencyCapDays: maybe(7),
+    patternsUsed: maybe([{ casting: "P1", date: day(between(0, 2)), molds: 2 }]),
+    excluded: maybe(["L0"]),
+  });
+}
