@@ -3,6 +3,7 @@ import type { Text } from "@heatplan/common";
 /** What messages call each input field. A field that is not listed goes by its name in the API. */
 const FIELD_NAMES = new Map<string, Text>(
   Object.entries({
+    actuals: { en: "Counts", zh: "报工件数" },
     available: { en: "Flasks available", zh: "砂箱数量" },
     capacityKg: { en: "Capacity (kg)", zh: "容量（kg）" },
     casting: { en: "Casting", zh: "铸件" },
@@ -25,6 +26,7 @@ const FIELD_NAMES = new Map<string, Text>(
     grade: { en: "Grade", zh: "牌号" },
     grades: { en: "Grades", zh: "牌号" },
     heats: { en: "Heats", zh: "炉次数" },
+    heatNumbers: { en: "Heat numbers", zh: "炉号" },
     heatsPerDay: { en: "Heats a day", zh: "每日炉次数" },
     holdDays: { en: "Days held", zh: "占用天数" },
     id: { en: "Id", zh: "编号" },

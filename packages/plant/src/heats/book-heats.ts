@@ -3,10 +3,17 @@ import { heatItems, heats, releases } from "@heatplan/db";
 import { and, eq, max, ne } from "drizzle-orm";
 import type { Change } from "../core/change.ts";
 import type { PlannedHeat } from "../plans/planned-heat.ts";
+import { writeHeatEvents } from "./feed.ts";
+import { readHeats } from "./heat.ts";
 import { recountLines } from "./recount-lines.ts";
 
 /** Records a checked day of a plan as released, and returns its heat numbers in the order of `planned`. */
-export async function bookHeats(change: Change, planId: string, date: CalendarDate, planned: readonly PlannedHeat[]): Promise<number[]> {
+export async function bookHeats(
+  change: Change,
+  planId: string,
+  date: CalendarDate,
+  planned: readonly PlannedHeat[],
+): Promise<number[]> {
   const { tx, actor, at } = change;
   const [release] = await tx
     .insert(releases)
@@ -24,14 +31,31 @@ export async function bookHeats(change: Change, planId: string, date: CalendarDa
       .returning({ number: heats.number });
     const heatNumber = required(heat, "the new heat").number;
     await tx.insert(heatItems).values(
-      items.map(({ order, casting, grade, flasks, pieces, surplusPieces, molds, pieceKg, pouredKg }, position) => ({
-        heatNumber, orderLine: order, position, casting, grade, flasks, pieces, surplusPieces, molds, pieceKg, plannedKg: pouredKg,
-      })),
+      items.map(
+        ({ order, casting, grade, flasks, pieces, surplusPieces, molds, pieceKg, pouredKg }, position) => ({
+          heatNumber,
+          orderLine: order,
+          position,
+          casting,
+          grade,
+          flasks,
+          pieces,
+          surplusPieces,
+          molds,
+          pieceKg,
+          plannedKg: pouredKg,
+        }),
+      ),
     );
     numbers.push(heatNumber);
   }
 
   await recountLines(tx, numbers);
+  const booked = await readHeats(tx, eq(heats.releaseId, releaseId));
+  await writeHeatEvents(
+    change,
+    booked.map((after) => ({ kind: "released", after })),
+  );
   change.touch("HEATS", "ORDERS");
   return numbers;
 }

@@ -17,16 +17,26 @@ import { readReleases, type Release } from "./read-plans.ts";
 import { checkRelease } from "./release-check.ts";
 import { rank } from "./snapshots.ts";
 
-const releaseInput = z.object({ planId: z.string(), date: fields.date.nullish(), version: z.int().nullish() });
+const releaseInput = z.object({
+  planId: z.string(),
+  date: fields.date.nullish(),
+  version: z.int().nullish(),
+});
 
 /** Makes one day of a draft the plant's plan, wholly or not at all. Resolves to the plan's id. */
-export async function releasePlan(plant: Plant, actor: Actor, raw: z.input<typeof releaseInput>): Promise<string> {
+export async function releasePlan(
+  plant: Plant,
+  actor: Actor,
+  raw: z.input<typeof releaseInput>,
+): Promise<string> {
   permit(actor, "RELEASE");
   const { planId, date, version } = validate(releaseInput, raw);
   return change(plant, actor, async (current) => {
     const plan = await requirePlan(current.tx, planId);
     const day = dayOf(plan.content, date);
-    const earlier = (await readReleases(current.tx, [plan.id])).get(plan.id)?.find((release) => release.date === day.date);
+    const earlier = (await readReleases(current.tx, [plan.id]))
+      .get(plan.id)
+      ?.find((release) => release.date === day.date);
     if (earlier) {
       refuseUnlessRepeated(earlier, actor);
     } else {
@@ -37,7 +47,12 @@ export async function releasePlan(plant: Plant, actor: Actor, raw: z.input<typeo
   });
 }
 
-export async function releaseDay(current: Change, settings: Settings, plan: PlanRecord, day: DraftDay): Promise<number[]> {
+export async function releaseDay(
+  current: Change,
+  settings: Settings,
+  plan: PlanRecord,
+  day: DraftDay,
+): Promise<number[]> {
   refuseUnfitDay(day, settings.today);
   if (!followsPolicy(plan.request, settings) && !may(current.actor, "SET_POLICY")) {
     refuse("NEEDS_MANAGER", {
@@ -49,7 +64,12 @@ export async function releaseDay(current: Change, settings: Settings, plan: Plan
   const heats = describeDays(rank(problem), [day]).flatMap((described) => described.heats);
   const heatNumbers = await bookHeats(current, plan.id, day.date, heats);
   await current.tx.delete(planRevisions).where(eq(planRevisions.planId, plan.id));
-  current.audit({ subject: "plan", key: String(plan.number), action: "release", after: { date: day.date, heats: heatNumbers, weights: plan.request.weights } });
+  current.audit({
+    subject: "plan",
+    key: String(plan.number),
+    action: "release",
+    after: { date: day.date, heatNumbers, weights: plan.request.weights },
+  });
   current.touch("PLANS");
   return heatNumbers;
 }
@@ -57,7 +77,10 @@ export async function releaseDay(current: Change, settings: Settings, plan: Plan
 /** The goal plays no part in a plan for one day. */
 export function followsPolicy({ weights, goal, days }: PlanRequest, settings: Settings): boolean {
   const factors = ["urgency", "credit", "load"] as const;
-  return factors.every((factor) => Math.abs(weights[factor] - settings.weights[factor]) < 1e-9) && (days === 1 || goal === settings.goal);
+  return (
+    factors.every((factor) => Math.abs(weights[factor] - settings.weights[factor]) < 1e-9) &&
+    (days === 1 || goal === settings.goal)
+  );
 }
 
 /** The same request again succeeds and does nothing. Anyone else learns who was first. */
@@ -77,9 +100,15 @@ function refuseUnlessRepeated({ date, releasedById, releasedBy, heats }: Release
 
 function refuseUnfitDay({ date, heats }: DraftDay, today: CalendarDate): void {
   if (heats.length === 0) {
-    refuse("WRONG_STATE", { en: `The plan has no heats on ${date}, so there is nothing to release.`, zh: `此计划在 ${date} 没有炉次，无可下达。` });
+    refuse("WRONG_STATE", {
+      en: `The plan has no heats on ${date}, so there is nothing to release.`,
+      zh: `此计划在 ${date} 没有炉次，无可下达。`,
+    });
   }
   if (date < today) {
-    refuse("OUTDATED", { en: `${date} has passed. Plan again for ${today} or later.`, zh: `${date} 已过去。请为 ${today} 或之后的日期重新排产。` });
+    refuse("OUTDATED", {
+      en: `${date} has passed. Plan again for ${today} or later.`,
+      zh: `${date} 已过去。请为 ${today} 或之后的日期重新排产。`,
+    });
   }
 }

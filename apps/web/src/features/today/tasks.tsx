@@ -1,0 +1,137 @@
+import { Box, CalendarX, FileCheck, Flame, Layers, Play, Settings, Upload } from "lucide-react";
+import type { ReactNode } from "react";
+import { useLiveQuery } from "@/api/index.ts";
+import { DraftsOfDayDocument, type TodayQuery } from "@/generated/graphql.ts";
+import { useFormat, useTranslator } from "@/i18n/index.ts";
+import { messages } from "./messages.ts";
+import { Task } from "./task.tsx";
+
+const MOST_NAMED = 5;
+
+function named(names: readonly (string | number)[], count = names.length): string {
+  return names.slice(0, MOST_NAMED).join(", ") + (count > MOST_NAMED ? ", …" : "");
+}
+
+/** What brings the first day without released heats nearer to having some. */
+function NextStep({ agenda: { planDefaults, orderBook, plant } }: { agenda: TodayQuery }): ReactNode {
+  const t = useTranslator(messages);
+  const format = useFormat();
+  const drafts = useLiveQuery(DraftsOfDayDocument, {
+    variables: { date: planDefaults.date },
+    topics: ["PLANS"],
+  }).data?.plans;
+  const date = format.date(planDefaults.date, "weekday");
+  const draft = drafts?.nodes[0];
+  const { lines, kg } = orderBook.open;
+
+  if (plant.needsSetup) {
+    return (
+      <Task
+        kind="next"
+        icon={Settings}
+        title={t("setUp")}
+        help={t("setUpHelp")}
+        href="/setup"
+        action={t("startSetUp")}
+      />
+    );
+  }
+  if (lines === 0) {
+    return (
+      <Task
+        kind="next"
+        icon={Upload}
+        title={t("noOrders")}
+        help={t("noOrdersHelp")}
+        href="/import"
+        action={t("importOrders")}
+      />
+    );
+  }
+  if (!draft) {
+    const help = t("planHelp", { lines, weight: format.tonnes(kg) });
+    return (
+      <Task
+        kind="next"
+        icon={Play}
+        title={t("plan", { date })}
+        help={help}
+        href="/plan"
+        action={t("planIt")}
+      />
+    );
+  }
+  const help = t("draftHelp", {
+    number: String(draft.number),
+    name: draft.createdBy,
+    heats: draft.totals.heatCount,
+    weight: format.tonnes(draft.totals.pouredKg),
+    utilization: format.percent(draft.totals.utilization),
+    drafts: drafts.totalCount,
+  });
+  return (
+    <Task
+      kind="next"
+      icon={FileCheck}
+      title={t("draft", { date })}
+      help={help}
+      href={`/plans/${draft.id}`}
+      action={t("openDraft")}
+    />
+  );
+}
+
+/** What would spoil a plan comes before the plan. */
+export function Tasks({ agenda }: { agenda: TodayQuery }): ReactNode {
+  const t = useTranslator(messages);
+  const format = useFormat();
+  const { unneeded, orderBook } = agenda;
+  const { needsData, noFamily, overdue } = orderBook;
+  const grades = agenda.looseGrades.filter(({ backlog }) => backlog.lines > 0).map(({ grade }) => grade);
+  const unneededHeats = unneeded.nodes.map(({ number }) => number);
+  return (
+    <ul className="divide-y">
+      {unneeded.totalCount > 0 && (
+        <Task
+          kind="obstacle"
+          icon={Flame}
+          title={t("unneeded", { count: unneeded.totalCount })}
+          help={t("unneededHelp", { heats: named(unneededHeats, unneeded.totalCount) })}
+          href={unneeded.totalCount === 1 ? `/heats/${unneededHeats[0]}` : "/heats?view=unneeded"}
+          action={t("review")}
+        />
+      )}
+      {needsData.lines > 0 && (
+        <Task
+          kind="obstacle"
+          icon={Box}
+          title={t("needsData", { count: needsData.lines })}
+          help={t("needsDataHelp")}
+          href="/orders?view=NEEDS_DATA"
+          action={t("complete")}
+        />
+      )}
+      {grades.length > 0 && (
+        <Task
+          kind="obstacle"
+          icon={Layers}
+          title={t("looseGrades", { count: grades.length })}
+          help={t("looseGradesHelp", { grades: named(grades), lines: noFamily.lines })}
+          href="/families"
+          action={t("assign")}
+        />
+      )}
+      <NextStep agenda={agenda} />
+      {overdue.lines > 0 && (
+        <Task
+          kind="notice"
+          icon={CalendarX}
+          title={t("overdue", { count: overdue.lines })}
+          help={t("overdueHelp", { weight: format.tonnes(overdue.kg) })}
+          href="/orders?view=OVERDUE"
+          action={t("seeLines")}
+        />
+      )}
+    </ul>
+  );
+}

@@ -1,0 +1,85 @@
+"use client";
+import { Flame, Printer, TriangleAlert } from "lucide-react";
+import type { ReactNode } from "react";
+import { useLiveQuery, usePlant } from "@/api/index.ts";
+import { TodayDocument, type TodayQuery } from "@/generated/graphql.ts";
+import { addDays, useFormat, useTranslator } from "@/i18n/index.ts";
+import { Card, Empty, LinkButton, Loaded, Page } from "@/ui/index.ts";
+import { HeatTable } from "../heats/heat-table.tsx";
+import { total } from "../heats/pieces.ts";
+import { messages } from "./messages.ts";
+import { Tasks } from "./tasks.tsx";
+
+function UnreportedHeats({ totalCount, nodes }: TodayQuery["unreported"]): ReactNode {
+  const t = useTranslator(messages);
+  const title = t("unreported", { count: totalCount });
+  if (totalCount === 0) return null;
+  return (
+    <Card
+      flush
+      title={
+        <span className="flex items-center gap-2 text-warning">
+          <TriangleAlert aria-hidden className="size-4 shrink-0" />
+          {title}
+        </span>
+      }
+      description={t("unreportedHelp")}
+      actions={
+        totalCount > nodes.length && <LinkButton href="/heats?view=due&desc=false">{t("seeAll")}</LinkButton>
+      }
+    >
+      <HeatTable label={title} rows={nodes} />
+    </Card>
+  );
+}
+
+function TodaysHeats({ nodes }: TodayQuery["todays"]): ReactNode {
+  const t = useTranslator(messages);
+  const format = useFormat();
+  const progress = {
+    count: nodes.length,
+    poured: nodes.filter(({ status }) => status === "POURED").length,
+    weight: format.tonnes(total(nodes, ({ plannedKg }) => plannedKg)),
+  };
+  return (
+    <Card
+      flush
+      title={t("todaysHeats")}
+      description={nodes.length > 0 && t("progress", progress)}
+      actions={
+        nodes.length > 0 && (
+          <LinkButton href="/heats/print" icon={Printer}>
+            {t("pourSheets")}
+          </LinkButton>
+        )
+      }
+    >
+      <HeatTable label={t("todaysHeats")} rows={nodes} empty={<Empty icon={Flame} title={t("noHeats")} />} />
+    </Card>
+  );
+}
+
+export function TodayPage(): ReactNode {
+  const t = useTranslator(messages);
+  const format = useFormat();
+  const { today } = usePlant();
+  const query = useLiveQuery(TodayDocument, {
+    variables: { today, yesterday: addDays(today, -1) },
+    topics: ["HEATS", "ORDERS", "MASTER_DATA", "SETTINGS"],
+  });
+  return (
+    <Page title={t("title")} description={format.date(today, "full")}>
+      <Loaded query={query}>
+        {(agenda) => (
+          <>
+            <UnreportedHeats {...agenda.unreported} />
+            <Card flush title={t("toDo")}>
+              <Tasks agenda={agenda} />
+            </Card>
+            <TodaysHeats {...agenda.todays} />
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}
