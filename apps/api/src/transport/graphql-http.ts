@@ -7,10 +7,10 @@ import {
 } from "@apollo/server/plugin/disabled";
 import { expressMiddleware } from "@as-integrations/express5";
 import express, { type RequestHandler } from "express";
-import type { GraphQLError, GraphQLSchema } from "graphql";
+import { OperationTypeNode, type GraphQLError, type GraphQLSchema } from "graphql";
 import type { Context } from "../core/context.ts";
 import { contextOf, readBody } from "./caller.ts";
-import { publicError } from "./errors.ts";
+import { codedError, publicError } from "./errors.ts";
 import type { Gateway } from "./gateway.ts";
 import { notSignedIn } from "./http-errors.ts";
 import { LIMITS } from "./limits.ts";
@@ -21,10 +21,18 @@ export interface GraphqlOverHttp {
   stop(): Promise<void>;
 }
 
+const USE_THE_SOCKET = {
+  en: "Subscriptions need a WebSocket. Connect to this address with a graphql-ws client.",
+  zh: "订阅需要使用 WebSocket。请用 graphql-ws 客户端连接此地址。",
+};
+
 const readJson = express.json({ limit: LIMITS.requestBytes });
 const readShortJson = express.json({ limit: LIMITS.anonymousRequestBytes });
 
-export async function serveGraphqlOverHttp(gateway: Gateway, schema: GraphQLSchema): Promise<GraphqlOverHttp> {
+export async function serveGraphqlOverHttp(
+  gateway: Gateway,
+  schema: GraphQLSchema,
+): Promise<GraphqlOverHttp> {
   const apollo = new ApolloServer<Context>({
     schema,
     logger: gateway.plant.logger,
@@ -36,7 +44,9 @@ export async function serveGraphqlOverHttp(gateway: Gateway, schema: GraphQLSche
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
     // No other site's page can send this header without asking first, and the server grants no such request.
-    csrfPrevention: { requestHeaders: ["authorization", "apollo-require-preflight", "x-apollo-operation-name"] },
+    csrfPrevention: {
+      requestHeaders: ["authorization", "apollo-require-preflight", "x-apollo-operation-name"],
+    },
     plugins: [
       checkDocuments(gateway),
       ApolloServerPluginCacheControlDisabled(),
@@ -68,8 +78,12 @@ function checkDocuments(gateway: Gateway): ApolloServerPlugin<Context> {
     requestDidStart() {
       let refusals: readonly GraphQLError[] | undefined;
       return Promise.resolve({
-        responseForOperation({ document, request, contextValue: { locale, viewer } }) {
-          const errors = gateway.documents.check(document, request.variables ?? {}, { locale, isSignedIn: !!viewer });
+        responseForOperation({ document, operation, request, contextValue: { locale, viewer } }) {
+          // Apollo would run a subscription's resolver with no event, and without the checks in its `subscribe`.
+          const errors =
+            operation?.operation === OperationTypeNode.SUBSCRIPTION
+              ? [codedError("BAD_REQUEST", USE_THE_SOCKET, locale)]
+              : gateway.documents.check(document, request.variables ?? {}, { locale, isSignedIn: !!viewer });
           if (errors.length === 0) return Promise.resolve(null);
           refusals = errors;
           const body = { kind: "single", singleResult: {} } as const;
@@ -80,7 +94,10 @@ function checkDocuments(gateway: Gateway): ApolloServerPlugin<Context> {
         willSendResponse({ errors, response: { body }, contextValue: { locale } }) {
           const raw = refusals ?? errors;
           if (raw && body.kind === "single") {
-            body.singleResult = { ...body.singleResult, errors: raw.map((error) => publicError(gateway, error, locale)) };
+            body.singleResult = {
+              ...body.singleResult,
+              errors: raw.map((error) => publicError(gateway, error, locale)),
+            };
           }
           return Promise.resolve();
         },

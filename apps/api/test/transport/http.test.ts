@@ -33,6 +33,7 @@ it("answers a malformed request with a 4xx that has no stack trace", async () =>
     ["/graphql", json('[{"query":"{__typename}"}]')],
     ["/graphql", json('{"query":"{__typename}","variables":[1]}')],
     ["/graphql", json('{"query":"{__typename}","operationName":"Other"}')],
+    ["/graphql", json('{"query":"subscription{plantChanged{topics}}"}')],
     ["/graphql", { method: "POST" }],
     ["/graphql", { method: "DELETE" }],
     ["/graphql?query=mutation{__typename}"],

@@ -63,7 +63,7 @@ function TableRow<Row>(props: RowProps<Row> & { row: Row; columns: readonly Colu
         </td>
       ))}
       {rowActions && (
-        <td data-actions className="w-px pl-0 text-right whitespace-nowrap sm:pr-2 print:hidden">
+        <td data-actions className="pl-0 text-right whitespace-nowrap sm:w-px sm:pr-2 print:hidden">
           {rowActions(row)}
         </td>
       )}

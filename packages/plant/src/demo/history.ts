@@ -20,11 +20,16 @@ const SCRAP_SHARE = 0.035;
 
 /** Plans and releases the book's today. */
 export async function planDay(plant: Plant, book: Book): Promise<void> {
+  await releasePlan(plant, DEMO_PLANNER, { planId: await draftDay(plant, book) });
+}
+
+/** Plans the book's today, and gives the draft's id. */
+export async function draftDay(plant: Plant, book: Book): Promise<string> {
   const { problem } = book;
   const began = performance.now();
   // The first plan is enough for a history, and keeps the first start short.
   const plan = await solve(problem, { work: 0 });
-  const planId = await storePlan(plant.db, rank(problem), {
+  return storePlan(plant.db, rank(problem), {
     runId: null,
     snapshotId: await storeSnapshot(plant.db, problem, book.lines),
     request: requestOf(book, { date: problem.planDate }),
@@ -37,7 +42,6 @@ export async function planDay(plant: Plant, book: Book): Promise<void> {
     createdBy: DEMO_PLANNER.name,
     createdAt: plant.now(),
   });
-  await releasePlan(plant, DEMO_PLANNER, { planId });
 }
 
 /** Reports the released heats, with some scrap, but for the last `leave` of them. */
