@@ -1,9 +1,10 @@
 import type { CalendarDate } from "@heatplan/common";
 import type { Problem } from "@heatplan/solver";
 import type { Book } from "../book/open-book.ts";
+import type { Forecast, ForecastHeat } from "./forecast.ts";
 
 /** The days from today on that have a released heat. */
-export function releasedDaysOf({ bookings, settings }: Book): Set<CalendarDate> {
+function releasedDaysOf({ bookings, settings }: Book): Set<CalendarDate> {
   return new Set(bookings.map(({ date }) => date).filter((date) => date >= settings.today));
 }
 
@@ -19,4 +20,11 @@ export function forecastProblem(book: Book): Problem {
       extraDays: extraDays.filter((date) => !released.has(date)),
     },
   };
+}
+
+/** The forecast's heats, less those of days that have passed or were released since it was computed. */
+export function standingHeats(book: Book, forecast: Forecast | undefined): ForecastHeat[] {
+  const released = releasedDaysOf(book);
+  const all = forecast?.projection.heats ?? [];
+  return all.filter(({ date }) => date >= book.settings.today && !released.has(date));
 }

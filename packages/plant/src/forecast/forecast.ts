@@ -1,10 +1,11 @@
 /** The forecast as it is stored, and each process's copy of it. */
-import { required, type CalendarDate, type Text } from "@heatplan/common";
+import { addDays, required, type CalendarDate, type Text } from "@heatplan/common";
 import { forecasts } from "@heatplan/db";
 import type { Goal, Weights } from "@heatplan/solver";
 import { desc } from "drizzle-orm";
 import { perPlant, type Plant } from "../core/plant.ts";
 import { poursByLine, type ForecastPour } from "./line-dates.ts";
+import { viewsOf, type LookupView } from "./views.ts";
 
 /** Calendar days that the forecast looks ahead, today included. */
 export const HORIZON_DAYS = 90;
@@ -71,6 +72,9 @@ export interface Forecast extends ForecastContent, Omit<typeof forecasts.$inferS
   poursOf: ReadonlyMap<string, ForecastPour[]>;
   reasonOf: ReadonlyMap<string, Reason>;
   baselineDateOf: ReadonlyMap<string, CalendarDate>;
+  views: Record<LookupView, string[]>;
+  /** The late lines, and the undated ones that fall due within the horizon. */
+  missesDueDate: ReadonlySet<string>;
 }
 
 const cacheOf = perPlant((): { current?: { id: number; forecast: Promise<Forecast> } } => ({}));
@@ -98,11 +102,16 @@ async function readForecast(plant: Plant): Promise<Forecast> {
   const [row] = await plant.db.select().from(forecasts).orderBy(desc(forecasts.id)).limit(1);
   const { json, ...columns } = required(row, "a forecast");
   const content = JSON.parse(json) as ForecastContent;
+  const baselineDateOf = new Map(content.baseline?.readyDates);
+  const afterHorizon = addDays(columns.date, HORIZON_DAYS);
+  const missing = content.lines.filter(({ readyDate, dueDate }) => (readyDate ?? afterHorizon) > dueDate);
   return {
     ...columns,
     ...content,
     poursOf: poursByLine(content.projection.heats),
     reasonOf: new Map(content.projection.reasons),
-    baselineDateOf: new Map(content.baseline?.readyDates),
+    baselineDateOf,
+    views: viewsOf(content.lines, baselineDateOf),
+    missesDueDate: new Set(missing.map(({ id }) => id)),
   };
 }

@@ -1,0 +1,169 @@
+/** The schedule board: released and forecast heats, by week, day and furnace. */
+import { addDays, groupBy, mondayOf, sumBy, type CalendarDate } from "@heatplan/common";
+import { castings, heatItems, heats, orderLines } from "@heatplan/db";
+import { furnacesOn, isWorkingDay } from "@heatplan/solver";
+import { and, between, eq, ne, sql } from "drizzle-orm";
+import { z } from "zod";
+import { openBook, type Book } from "../book/open-book.ts";
+import { problemOf } from "../book/problem-of.ts";
+import { fields } from "../core/fields.ts";
+import { permit, type Actor } from "../core/permissions.ts";
+import type { Plant } from "../core/plant.ts";
+import { validate } from "../core/validate.ts";
+import { standingHeats } from "./forecast-problem.ts";
+import { latestForecast, type Forecast, type ForecastHeat, type WeekBottleneck } from "./forecast.ts";
+
+export const HEAT_STANDINGS = ["poured", "released", "forecast"] as const;
+export type HeatStanding = (typeof HEAT_STANDINGS)[number];
+
+export interface BoardItem {
+  order: string;
+  pieces: number;
+  pouredKg: number;
+  /** The line will not be ready by its due date. */
+  isLate: boolean;
+}
+
+export interface BoardHeat extends Omit<ForecastHeat, "items"> {
+  standing: HeatStanding;
+  /** A forecast heat has none. */
+  number: number | null;
+  pouredKg: number;
+  items: BoardItem[];
+}
+
+export interface BoardDay {
+  date: CalendarDate;
+  isWorkingDay: boolean;
+  /** The furnaces that have no heat to offer on this working day. */
+  outOfService: string[];
+  heats: BoardHeat[];
+}
+
+export interface BoardWeek {
+  monday: CalendarDate;
+  bottleneck: WeekBottleneck | null;
+  days: BoardDay[];
+}
+
+export interface Board {
+  /** Today's furnaces, then any that only the released heats still name. */
+  furnaces: string[];
+  weeks: BoardWeek[];
+}
+
+const boardRange = z.object({ from: fields.date.nullish(), weeks: z.int().min(1).max(14) });
+
+/** Whole weeks, from the one that holds `from`, or today. */
+export async function scheduleBoard(
+  plant: Plant,
+  actor: Actor,
+  range: z.input<typeof boardRange>,
+): Promise<Board> {
+  permit(actor, "PLAN");
+  const { from, weeks } = validate(boardRange, range);
+  const book = await openBook(plant);
+  const forecast = await latestForecast(plant);
+  const firstDay = mondayOf(from ?? book.settings.today);
+  const shown = await heatsBetween(plant, book, forecast, firstDay, addDays(firstDay, weeks * 7 - 1));
+  const dayOf = dayMaker(book, shown);
+  return {
+    furnaces: [...new Set([...book.furnaces.map(({ code }) => code), ...shown.map(({ furnace }) => furnace)])],
+    weeks: datesFrom(firstDay, weeks, 7).map((monday) => ({
+      monday,
+      bottleneck: forecast?.projection.bottlenecks.find((week) => week.monday === monday) ?? null,
+      days: datesFrom(monday, 7, 1).map(dayOf),
+    })),
+  };
+}
+
+const heatPlace = z.object({ date: fields.date, furnace: fields.code, sequence: z.int().min(1) });
+
+/** The heat that now stands at a place on the board. */
+export async function boardHeat(
+  plant: Plant,
+  actor: Actor,
+  place: z.input<typeof heatPlace>,
+): Promise<BoardHeat | undefined> {
+  permit(actor, "PLAN");
+  const { date, furnace, sequence } = validate(heatPlace, place);
+  const ofDay = await heatsBetween(plant, await openBook(plant), await latestForecast(plant), date, date);
+  return ofDay.find((heat) => heat.furnace === furnace && heat.sequence === sequence);
+}
+
+function datesFrom(first: CalendarDate, count: number, step: number): CalendarDate[] {
+  return Array.from({ length: count }, (_, index) => addDays(first, index * step));
+}
+
+function dayMaker(book: Book, shown: readonly BoardHeat[]): (date: CalendarDate) => BoardDay {
+  const heatsOn = groupBy(shown, ({ date }) => date);
+  // Without its bookings, since a furnace that is fully booked is not out of service.
+  const shop = problemOf({ ...book, lines: [], bookings: [] }, book.settings.today);
+  return (date) => {
+    const working = isWorkingDay(shop.calendar, date);
+    const idle = working ? furnacesOn(shop, date).filter((furnace) => furnace.heats === 0) : [];
+    return {
+      date,
+      isWorkingDay: working,
+      outOfService: idle.flatMap(({ code }) => code ?? []),
+      heats: heatsOn.get(date) ?? [],
+    };
+  };
+}
+
+async function heatsBetween(
+  plant: Plant,
+  book: Book,
+  forecast: Forecast | undefined,
+  first: CalendarDate,
+  last: CalendarDate,
+): Promise<BoardHeat[]> {
+  const released = await readReleasedHeats(plant, first, last);
+  const expected = standingHeats(book, forecast)
+    .filter(({ date }) => first <= date && date <= last)
+    .map((heat) => ({
+      ...heat,
+      standing: "forecast" as const,
+      number: null,
+      items: heat.items.map((item) => ({ ...item, isLate: false })),
+    }));
+  return [...released, ...expected].map((heat) => ({
+    ...heat,
+    pouredKg: Math.round(sumBy(heat.items, ({ pouredKg }) => pouredKg) * 1000) / 1000,
+    items: heat.items.map((item) => ({
+      ...item,
+      isLate: item.isLate || (forecast?.missesDueDate.has(item.order) ?? false),
+    })),
+  }));
+}
+
+async function readReleasedHeats(
+  plant: Plant,
+  first: CalendarDate,
+  last: CalendarDate,
+): Promise<Omit<BoardHeat, "pouredKg">[]> {
+  return plant.db
+    .select({
+      number: heats.number,
+      standing: sql<HeatStanding>`${heats.status}`,
+      date: heats.date,
+      furnace: heats.furnace,
+      sequence: heats.sequence,
+      family: heats.family,
+      capacityKg: heats.capacityKg,
+      items: sql<BoardItem[]>`json_agg(
+        json_build_object(
+          'order', ${heatItems.orderLine},
+          'pieces', ${heatItems.pieces},
+          'pouredKg', ${heatItems.plannedKg},
+          'isLate', ${heats.date} + ${castings.finishingDays} > ${orderLines.dueDate})
+        order by ${heatItems.position})`,
+    })
+    .from(heats)
+    .innerJoin(heatItems, eq(heatItems.heatNumber, heats.number))
+    .innerJoin(orderLines, eq(orderLines.id, heatItems.orderLine))
+    .innerJoin(castings, eq(castings.code, orderLines.casting))
+    .where(and(between(heats.date, first, last), ne(heats.status, "withdrawn")))
+    .groupBy(heats.number)
+    .orderBy(heats.sequence);
+}

@@ -1,0 +1,59 @@
+import { groupBy, type CalendarDate } from "@heatplan/common";
+import { heatItems, heats } from "@heatplan/db";
+import { and, eq, gte, inArray, ne, sql } from "drizzle-orm";
+import type { Line } from "../book/lines.ts";
+import { permit, type Actor } from "../core/permissions.ts";
+import type { Plant } from "../core/plant.ts";
+import { readSettings } from "../core/settings.ts";
+import { latestForecast } from "../forecast/forecast.ts";
+import { isCurrent } from "../forecast/status.ts";
+import { outlookOf, type LineOutlook, type Pour } from "./line-outlook.ts";
+
+/** One outlook for each line, in the same few queries however many lines there are. */
+export async function readOutlooks(plant: Plant, actor: Actor, lines: readonly Line[]): Promise<LineOutlook[]> {
+  permit(actor, "READ_ORDERS");
+  const [settings, forecast, heatPours] = await Promise.all([
+    readSettings(plant),
+    latestForecast(plant),
+    readHeatPours(plant, lines),
+  ]);
+  const { today } = settings;
+  const releasedSince = isCurrent(forecast, settings) ? new Set() : await readReleasedDays(plant, today);
+  return lines.map((line) =>
+    outlookOf(line, {
+      today,
+      heatPours: heatPours.get(line.id) ?? [],
+      forecastPours: (forecast?.poursOf.get(line.id) ?? []).filter(
+        ({ date }) => date >= today && !releasedSince.has(date),
+      ),
+      forecastReason: forecast?.reasonOf.get(line.id),
+      baselineDate: forecast?.baselineDateOf.get(line.id),
+    }),
+  );
+}
+
+async function readHeatPours(plant: Plant, lines: readonly Line[]): Promise<Map<string, Pour[]>> {
+  const ids = lines.map(({ id }) => id);
+  const rows = await plant.db
+    .select({
+      order: heatItems.orderLine,
+      standing: sql<Pour["standing"]>`${heats.status}`,
+      date: heats.date,
+      heatNumber: heats.number,
+      pieces: sql<number>`coalesce(${heatItems.goodPieces}, ${heatItems.pieces})`,
+      scrapPieces: sql<number>`coalesce(${heatItems.scrapPieces}, 0)`,
+    })
+    .from(heatItems)
+    .innerJoin(heats, eq(heats.number, heatItems.heatNumber))
+    .where(and(inArray(heatItems.orderLine, ids), ne(heats.status, "withdrawn")))
+    .orderBy(heats.number);
+  return groupBy(rows, ({ order }) => order);
+}
+
+async function readReleasedDays(plant: Plant, today: CalendarDate): Promise<Set<CalendarDate>> {
+  const rows = await plant.db
+    .selectDistinct({ date: heats.date })
+    .from(heats)
+    .where(and(gte(heats.date, today), ne(heats.status, "withdrawn")));
+  return new Set(rows.map(({ date }) => date));
+}
