@@ -6,7 +6,8 @@ import { indexBy, required } from "@heatplan/common";
 import { orderLines, type Transaction } from "@heatplan/db";
 import { priorities, type Priority, type Problem } from "@heatplan/solver";
 import { and, gt, inArray } from "drizzle-orm";
-import { perPlant, type Plant } from "../core/plant.ts";
+import { plantCache } from "../core/plant-cache.ts";
+import type { Plant } from "../core/plant.ts";
 import { readSettings, type Settings } from "../core/settings.ts";
 import { readLines, type Line } from "./lines.ts";
 import { problemOf, type Records } from "./problem-of.ts";
@@ -21,24 +22,13 @@ export interface Book extends Records {
   priorityOf: ReadonlyMap<string, Priority>;
 }
 
-const cacheOf = perPlant((): { current?: { key: string; book: Promise<Book> } } => ({}));
+const cachedBook = plantCache((plant) =>
+  plant.db.transaction((tx) => readBook(plant, tx), { isolationLevel: "repeatable read", accessMode: "read only" }),
+);
 
 /** The book as last committed. One small query while nothing has changed. */
 export async function openBook(plant: Plant): Promise<Book> {
-  const cache = cacheOf(plant);
-  const key = keyOf(await readSettings(plant));
-  if (cache.current?.key === key) return cache.current.book;
-
-  const book = plant.db.transaction((tx) => readBook(plant, tx), {
-    isolationLevel: "repeatable read",
-    accessMode: "read only",
-  });
-  const entry = { key, book };
-  cache.current = entry;
-  book.catch(() => {
-    if (cache.current === entry) cache.current = undefined;
-  });
-  return book;
+  return cachedBook(plant, keyOf(await readSettings(plant)));
 }
 
 /** The book as a transaction sees it, its own writes included. Reads every open line. */

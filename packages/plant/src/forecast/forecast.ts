@@ -3,7 +3,8 @@ import { addDays, required, type CalendarDate, type Text } from "@heatplan/commo
 import { forecasts } from "@heatplan/db";
 import type { Goal, Weights } from "@heatplan/solver";
 import { desc } from "drizzle-orm";
-import { perPlant, type Plant } from "../core/plant.ts";
+import { plantCache } from "../core/plant-cache.ts";
+import type { Plant } from "../core/plant.ts";
 import { poursByLine, type ForecastPour } from "./line-dates.ts";
 import { viewsOf, type LookupView } from "./views.ts";
 
@@ -77,7 +78,7 @@ export interface Forecast extends ForecastContent, Omit<typeof forecasts.$inferS
   missesDueDate: ReadonlySet<string>;
 }
 
-const cacheOf = perPlant((): { current?: { id: number; forecast: Promise<Forecast> } } => ({}));
+const cachedForecast = plantCache(readForecast);
 
 /** Nothing until the first one is computed. One small query while there is no newer one. */
 export async function latestForecast(plant: Plant): Promise<Forecast | undefined> {
@@ -86,16 +87,7 @@ export async function latestForecast(plant: Plant): Promise<Forecast | undefined
     .from(forecasts)
     .orderBy(desc(forecasts.id))
     .limit(1);
-  if (!row) return undefined;
-  const cache = cacheOf(plant);
-  if (cache.current?.id === row.id) return cache.current.forecast;
-
-  const entry = { id: row.id, forecast: readForecast(plant) };
-  cache.current = entry;
-  entry.forecast.catch(() => {
-    if (cache.current === entry) cache.current = undefined;
-  });
-  return entry.forecast;
+  return row && cachedForecast(plant, row.id);
 }
 
 async function readForecast(plant: Plant): Promise<Forecast> {

@@ -4,7 +4,8 @@
  */
 import { castings, customers, orderLines } from "@heatplan/db";
 import { eq, sql } from "drizzle-orm";
-import { perPlant, type Plant } from "../core/plant.ts";
+import { plantCache } from "../core/plant-cache.ts";
+import type { Plant } from "../core/plant.ts";
 import { readSettings } from "../core/settings.ts";
 
 interface Entry {
@@ -13,16 +14,17 @@ interface Entry {
   text: string;
 }
 
-const cacheOf = perPlant((): { current?: { revision: number; entries: Promise<Entry[]> } } => ({}));
+const cachedEntries = plantCache(readEntries);
 
 /** The ids of the lines that hold every word. Lines with a code or name that is exactly the text come first. */
 export async function findLines(plant: Plant, search: string): Promise<string[]> {
+  const { revision } = await readSettings(plant);
   const wanted = searchForm(search).trim();
   const words = [...new Set(wanted.split(/\s+/))];
   const whole = `\n${wanted}\n`;
   const exact: string[] = [];
   const partial: string[] = [];
-  for (const { id, text } of await lineIndex(plant)) {
+  for (const { id, text } of await cachedEntries(plant, revision)) {
     if (words.every((word) => text.includes(word))) (text.includes(whole) ? exact : partial).push(id);
   }
   return exact.concat(partial);
@@ -31,19 +33,6 @@ export async function findLines(plant: Plant, search: string): Promise<string[]>
 /** A Chinese keyboard types full-width letters and digits. */
 function searchForm(text: string): string {
   return text.normalize("NFKC").toLowerCase();
-}
-
-async function lineIndex(plant: Plant): Promise<Entry[]> {
-  const { revision } = await readSettings(plant);
-  const cache = cacheOf(plant);
-  if (cache.current?.revision === revision) return cache.current.entries;
-
-  const entry = { revision, entries: readEntries(plant) };
-  cache.current = entry;
-  entry.entries.catch(() => {
-    if (cache.current === entry) cache.current = undefined;
-  });
-  return entry.entries;
 }
 
 /** Unfinished lines by their due date, then the others, the latest first. */

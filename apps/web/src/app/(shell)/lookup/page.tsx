@@ -1,0 +1,1 @@
+export { LookupPage as default } from "@/features/lookup/lookup-page.tsx";

@@ -1,0 +1,119 @@
+import { AlarmClock } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { useLiveQuery } from "@/api/index.ts";
+import { messages as forecastMessages } from "@/features/forecast/messages.ts";
+import { DATE_TOPICS } from "@/features/forecast/topics.ts";
+import { BoardHeatDocument, type BoardHeatQuery, type BoardItemFragment } from "@/generated/graphql.ts";
+import { useFormat, useTranslator, words } from "@/i18n/index.ts";
+import {
+  Badge,
+  Card,
+  type Column,
+  DataTable,
+  DateText,
+  Dialog,
+  Empty,
+  Fact,
+  Facts,
+  FamilyTag,
+  Figure,
+  FillBar,
+  LinkButton,
+  Loaded,
+} from "@/ui/index.ts";
+import type { HeatPlace } from "./heat-tile.tsx";
+import { messages } from "./messages.ts";
+
+export function HeatPanel({ place, onClose }: { place: HeatPlace; onClose: () => void }): ReactNode {
+  const t = useTranslator(messages);
+  const word = useTranslator(words);
+  const format = useFormat();
+  const query = useLiveQuery(BoardHeatDocument, { variables: place, topics: DATE_TOPICS });
+  const heat = query.data?.boardHeat;
+  const unnumbered = heat ? t("forecastHeat") : word("heat");
+  return (
+    <Dialog
+      shape="panel"
+      title={heat?.number ? t("heat", { number: String(heat.number) }) : unnumbered}
+      description={t("place", { ...place, date: format.date(place.date, "weekday") })}
+      onClose={onClose}
+    >
+      <Loaded query={query}>
+        {({ boardHeat }) => (boardHeat ? <HeatContents heat={boardHeat} /> : <Empty title={t("heatGone")} />)}
+      </Loaded>
+    </Dialog>
+  );
+}
+
+function HeatContents({ heat }: { heat: NonNullable<BoardHeatQuery["boardHeat"]> }): ReactNode {
+  const t = useTranslator(messages);
+  const shared = useTranslator(forecastMessages);
+  const word = useTranslator(words);
+  const format = useFormat();
+  const columns: Column<BoardItemFragment>[] = [
+    { id: "line", header: word("orderLine"), cell: (item) => <LineCell item={item} /> },
+    { id: "due", header: word("dueDate"), cell: (item) => <DueCell item={item} /> },
+    { id: "pieces", header: word("pieces"), align: "right", cell: ({ pieces }) => <Figure value={pieces} /> },
+    {
+      id: "weight",
+      header: word("pouredWeight"),
+      align: "right",
+      from: "tablet",
+      cell: ({ pouredKg }) => <Figure value={pouredKg} digits={1} unit="kg" />,
+    },
+  ];
+  return (
+    <div className="flex flex-col gap-4">
+      <Facts>
+        <Fact label={word("family")}>
+          <FamilyTag code={heat.family} />
+        </Fact>
+        <Fact label={word("status")}>{shared(`standing.${heat.standing}`)}</Fact>
+        <Fact label={word("pouredWeight")}>
+          <Figure value={heat.pouredKg} digits={0} unit="kg" /> · {format.percent(heat.pouredKg / heat.capacityKg, 0)}
+        </Fact>
+      </Facts>
+      <FillBar
+        family={heat.family}
+        capacityKg={heat.capacityKg}
+        segments={heat.items.map(({ line, lineId, pouredKg }) => ({ label: line?.casting ?? lineId, kg: pouredKg }))}
+      />
+      <Card flush>
+        <DataTable label={word("heat")} columns={columns} rows={heat.items} rowKey={({ lineId }) => lineId} paging={false} />
+      </Card>
+      <LinkButton href={heat.number ? `/heats/${heat.number}` : `/plan?date=${heat.date}`} className="self-start">
+        {t(heat.number ? "openHeat" : "planDay")}
+      </LinkButton>
+    </div>
+  );
+}
+
+function LineCell({ item: { lineId, line } }: { item: BoardItemFragment }): ReactNode {
+  return (
+    <div className="py-1">
+      <Link href={{ pathname: "/lookup", query: { q: lineId } }} prefetch={false} className="link">
+        {lineId}
+      </Link>
+      {line && (
+        <p className="text-xs font-normal whitespace-normal text-muted">
+          {line.casting} · {line.customerName || line.customer}
+        </p>
+      )}
+    </div>
+  );
+}
+
+function DueCell({ item }: { item: BoardItemFragment }): ReactNode {
+  const t = useTranslator(messages);
+  return (
+    <span className="inline-flex flex-wrap items-center gap-x-2">
+      <DateText date={item.line?.dueDate} style="short" />
+      {item.isLate && (
+        <Badge tone="danger" icon={AlarmClock}>
+          {t("late")}
+        </Badge>
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,45 @@
+import { defineMessages } from "../../i18n/messages.ts";
+
+export const messages = defineMessages({
+  title: { en: "Schedule", zh: "排程" },
+  description: {
+    en: "Released days are fixed. The rest is a forecast, planned anew after every change.",
+    zh: "已下达的日期固定不变，其余为预测，每次数据变动后自动重排。",
+  },
+  earlier: { en: "Earlier weeks", zh: "前几周" },
+  later: { en: "Later weeks", zh: "后几周" },
+  today: { en: "Today", zh: "今天" },
+  lines: {
+    LATE: { en: "Late lines", zh: "延期的订单行" },
+    UNDATED: { en: "Lines without a date", zh: "暂无日期的订单行" },
+    SLIPPED: { en: "Slipped since yesterday", zh: "自昨天以来推迟" },
+  },
+  lastDay: { en: "Forecast up to", zh: "预测截至" },
+  week: { en: "Week of {date}", zh: "{date} 起的一周" },
+  load: {
+    en: "{heats, plural, one {# heat} other {# heats}} · {tonnes} · {share} full",
+    zh: "{heats, number} 个炉次 · {tonnes} · 装炉率 {share}",
+  },
+  noHeats: { en: "No heats", zh: "没有炉次" },
+  beyondForecast: { en: "Beyond the forecast", zh: "超出预测范围" },
+  outOfService: { en: "Out of service", zh: "停用" },
+  bottleneck: {
+    HEATS: { en: "Bottleneck: heats", zh: "瓶颈：炉次" },
+    FLASK: { en: "Bottleneck: flask {code}", zh: "瓶颈：砂箱 {code}" },
+    PATTERN: { en: "Bottleneck: pattern {code}", zh: "瓶颈：模样 {code}" },
+    NONE: { en: "No bottleneck", zh: "没有瓶颈" },
+  },
+  legend: { en: "Legend", zh: "图例" },
+  lateLegend: { en: "Late lines in the heat", zh: "炉次中延期的订单行数" },
+  lateLines: { en: "{count, plural, one {# late line} other {# late lines}}", zh: "{count, number} 个订单行延期" },
+  late: { en: "Late", zh: "延期" },
+  heat: { en: "Heat {number}", zh: "炉号 {number}" },
+  forecastHeat: { en: "Forecast heat", zh: "预测炉次" },
+  place: { en: "{date} · furnace {furnace}, heat {sequence} of the day", zh: "{date} · 熔炉 {furnace} 当日第 {sequence} 炉" },
+  heatGone: { en: "The schedule has changed, and no heat stands here now", zh: "排程已变动，此处现已没有炉次" },
+  openHeat: { en: "Open the heat", zh: "查看炉次" },
+  planDay: { en: "Plan this day", zh: "为当天排产" },
+  noFurnaces: { en: "The plant has no furnace yet", zh: "工厂尚未添加熔炉" },
+  noFurnacesHelp: { en: "The schedule appears once there are furnaces and orders.", zh: "添加熔炉和订单后即会显示排程。" },
+  addFurnace: { en: "Add a furnace", zh: "添加熔炉" },
+});

@@ -1,0 +1,147 @@
+import clsx from "clsx";
+import { Funnel, Wrench } from "lucide-react";
+import { memo, type ReactNode } from "react";
+import { usePlant } from "@/api/index.ts";
+import type { BoardWeekFragment } from "@/generated/graphql.ts";
+import { useFormat, useTranslator, words } from "@/i18n/index.ts";
+import { Badge, Card } from "@/ui/index.ts";
+import { type HeatPlace, HeatTile } from "./heat-tile.tsx";
+import { messages } from "./messages.ts";
+
+type Day = BoardWeekFragment["days"][number];
+
+const TILE_REM = 7.25;
+/** A furnace with more heats a day wraps them into rows. */
+const MOST_TILES_ACROSS = 4;
+
+interface WeekProps {
+  week: BoardWeekFragment;
+  furnaces: readonly string[];
+  /** The last day of the forecast. */
+  lastDay: string;
+  onOpen: (place: HeatPlace) => void;
+}
+
+/** Memoised, so that opening a heat does not draw a thousand tiles again. */
+export const WeekCard = memo(function WeekCard({ week, furnaces, lastDay, onOpen }: WeekProps): ReactNode {
+  const t = useTranslator(messages);
+  const format = useFormat();
+  const heats = week.days.flatMap((day) => day.heats);
+  const pouredKg = heats.reduce((sum, heat) => sum + heat.pouredKg, 0);
+  const capacityKg = heats.reduce((sum, heat) => sum + heat.capacityKg, 0);
+  const title = t("week", { date: format.date(week.monday) });
+
+  if (heats.length === 0) {
+    return (
+      <section className="flex flex-wrap justify-between gap-x-4 rounded-lg border bg-surface px-4 py-3">
+        <h2 className="font-semibold">{title}</h2>
+        <p className="text-muted">{t(week.monday > lastDay ? "beyondForecast" : "noHeats")}</p>
+      </section>
+    );
+  }
+  return (
+    <Card
+      flush
+      title={title}
+      description={t("load", {
+        heats: heats.length,
+        tonnes: format.tonnes(pouredKg),
+        share: format.percent(pouredKg / capacityKg, 0),
+      })}
+      className="[contain-intrinsic-size:auto_24rem] [content-visibility:auto]"
+    >
+      {week.bottleneck && <Bottleneck {...week.bottleneck} />}
+      <WeekTable {...{ week, furnaces, onOpen }} label={title} />
+    </Card>
+  );
+});
+
+function Bottleneck({ kind, code, text }: NonNullable<BoardWeekFragment["bottleneck"]>): ReactNode {
+  const t = useTranslator(messages);
+  return (
+    <p className="flex flex-wrap items-center gap-x-2 gap-y-1 border-b px-4 py-2 text-sm">
+      <Badge tone={kind === "NONE" ? "success" : "warning"} icon={Funnel}>
+        {t(`bottleneck.${kind}`, { code: code ?? "" })}
+      </Badge>
+      <span className="text-muted">{text}</span>
+    </p>
+  );
+}
+
+function WeekTable({ week, furnaces, onOpen, label }: Omit<WeekProps, "lastDay"> & { label: string }): ReactNode {
+  const word = useTranslator(words);
+  const days = week.days.filter(({ isWorkingDay, heats }) => isWorkingDay || heats.length > 0);
+  const across = furnaces.map((furnace) => {
+    const busiest = Math.max(1, ...days.map((day) => heatsOf(day, furnace).length));
+    return Math.min(MOST_TILES_ACROSS, busiest);
+  });
+  const allAcross = across.reduce((sum, tiles) => sum + tiles, 0);
+  return (
+    <div className="overflow-x-auto">
+      <table aria-label={label} className="w-full">
+        <thead>
+          <tr className="text-left text-xs text-muted *:py-1.5 *:font-medium">
+            <th scope="col" className="sticky left-0 z-10 bg-surface pl-4">
+              {word("date")}
+            </th>
+            {furnaces.map((furnace, index) => (
+              <th
+                key={furnace}
+                scope="col"
+                style={{ width: `${(100 * (across[index] ?? 1)) / allAcross}%`, minWidth: `${TILE_REM + 1}rem` }}
+                className="border-l px-2"
+              >
+                {furnace}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {days.map((day) => (
+            <DayRow key={day.date} {...{ day, furnaces, onOpen }} />
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+function DayRow({ day, furnaces, onOpen }: Pick<WeekProps, "furnaces" | "onOpen"> & { day: Day }): ReactNode {
+  const t = useTranslator(messages);
+  const format = useFormat();
+  const isToday = day.date === usePlant().today;
+  return (
+    <tr className="border-t align-top">
+      <th scope="row" className="sticky left-0 z-10 bg-surface py-2 pr-3 pl-4 text-left text-sm font-normal whitespace-nowrap">
+        <time dateTime={day.date} className="block min-w-12">
+          <span className={clsx("block font-semibold", isToday && "text-accent")}>
+            {isToday ? t("today") : format.date(day.date, "dayName")}
+          </span>
+          <span className="text-muted">{format.date(day.date, "short")}</span>
+        </time>
+      </th>
+      {furnaces.map((furnace) => (
+        <td key={furnace} className="border-l p-1.5">
+          {day.outOfService.includes(furnace) && (
+            <p className="flex items-center gap-1.5 rounded-md bg-sunken px-2 py-3 text-sm text-muted not-last:mb-1.5">
+              <Wrench aria-hidden className="size-3.5 shrink-0" />
+              {t("outOfService")}
+            </p>
+          )}
+          <div
+            style={{ gridTemplateColumns: `repeat(auto-fill, minmax(${TILE_REM}rem, 1fr))` }}
+            className="grid gap-1.5 empty:hidden"
+          >
+            {heatsOf(day, furnace).map((heat) => (
+              <HeatTile key={heat.sequence} heat={heat} onOpen={onOpen} />
+            ))}
+          </div>
+        </td>
+      ))}
+    </tr>
+  );
+}
+
+function heatsOf(day: Day, furnace: string): Day["heats"] {
+  return day.heats.filter((heat) => heat.furnace === furnace);
+}

@@ -1,0 +1,3 @@
+export { OUTLOOK_STATES, type LineOutlook, type Pour } from "./line-outlook.ts";
+export { linesById, lookUpLines } from "./lookup.ts";
+export { readOutlooks } from "./read-outlooks.ts";
