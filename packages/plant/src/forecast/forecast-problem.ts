@@ -1,7 +1,7 @@
-import type { CalendarDate } from "@heatplan/common";
-import type { Problem } from "@heatplan/solver";
+import { addDays, groupBy, type CalendarDate } from "@heatplan/common";
+import type { Problem, ScheduleDay } from "@heatplan/solver";
 import type { Book } from "../book/open-book.ts";
-import type { Forecast, ForecastHeat } from "./forecast.ts";
+import { HORIZON_DAYS, type Forecast, type ForecastHeat } from "./forecast.ts";
 
 /** The days from today on that have a released heat. */
 function releasedDaysOf({ bookings, settings }: Book): Set<CalendarDate> {
@@ -27,4 +27,18 @@ export function standingHeats(book: Book, forecast: Forecast | undefined): Forec
   const released = releasedDaysOf(book);
   const all = forecast?.projection.heats ?? [];
   return all.filter(({ date }) => date >= book.settings.today && !released.has(date));
+}
+
+/** The heats as the solver takes them: every day of the horizon from `firstDay`, also those with none. */
+export function scheduleDaysOf(forecastHeats: readonly ForecastHeat[], firstDay: CalendarDate): ScheduleDay[] {
+  const heatsOn = groupBy(forecastHeats, ({ date }) => date);
+  return Array.from({ length: HORIZON_DAYS }, (_, day) => {
+    const date = addDays(firstDay, day);
+    const heats = (heatsOn.get(date) ?? []).map(({ family, furnace, items }) => ({
+      family,
+      furnace,
+      items: items.map(({ order, pieces }) => ({ order, pieces })),
+    }));
+    return { date, heats };
+  });
 }

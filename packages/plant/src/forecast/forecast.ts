@@ -1,8 +1,7 @@
 /** The forecast as it is stored, and each process's copy of it. */
 import { addDays, required, type CalendarDate, type Text } from "@heatplan/common";
 import { forecasts } from "@heatplan/db";
-import type { Goal, Weights } from "@heatplan/solver";
-import { desc } from "drizzle-orm";
+import type { Schedule } from "@heatplan/solver";
 import { plantCache } from "../core/plant-cache.ts";
 import type { Plant } from "../core/plant.ts";
 import { poursByLine, type ForecastPour } from "./line-dates.ts";
@@ -29,9 +28,11 @@ export interface ForecastHeat {
   items: { order: string; pieces: number; pouredKg: number }[];
 }
 
+export const BOTTLENECK_KINDS = ["heats", "flask", "pattern", "none"] as const;
+
 export interface WeekBottleneck {
   monday: CalendarDate;
-  kind: "heats" | "flask" | "pattern" | "none";
+  kind: (typeof BOTTLENECK_KINDS)[number];
   /** The flask's or the casting's. */
   code?: string;
   text: Text;
@@ -43,6 +44,8 @@ export interface Projection {
   /** For the lines that are late or have no date, by id. */
   reasons: (readonly [id: string, reason: Reason])[];
   bottlenecks: WeekBottleneck[];
+  /** What the solver needs to see what has changed since. */
+  basis: Schedule["basis"];
 }
 
 export interface LineDate {
@@ -59,9 +62,6 @@ export interface Baseline {
 }
 
 export interface ForecastContent {
-  policy: { goal: Goal; weights: Weights };
-  /** Of the problem and the goal. While it stays the same, so does the projection. */
-  problemHash: string;
   projection: Projection;
   /** Every line that is open, released or in finishing. */
   lines: LineDate[];
@@ -91,7 +91,7 @@ export async function latestForecast(plant: Plant): Promise<Forecast | undefined
 }
 
 async function readForecast(plant: Plant): Promise<Forecast> {
-  const [row] = await plant.db.select().from(forecasts).orderBy(desc(forecasts.id)).limit(1);
+  const [row] = await plant.db.select().from(forecasts);
   const { json, ...columns } = required(row, "a forecast");
   const content = JSON.parse(json) as ForecastContent;
   const baselineDateOf = new Map(content.baseline?.readyDates);

@@ -1,4 +1,4 @@
 export * from "./board.ts";
-export type { Reason as DateReason, WeekBottleneck } from "./forecast.ts";
+export { BOTTLENECK_KINDS, type Reason as DateReason, type WeekBottleneck } from "./forecast.ts";
 export { FORECAST_STATES, forecastStatus, type ForecastStatus } from "./status.ts";
 export { LOOKUP_VIEWS } from "./views.ts";

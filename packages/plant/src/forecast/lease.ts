@@ -1,6 +1,6 @@
 /** One forecast is computed at a time, across all processes. The lease runs on the database's clock. */
 import { forecastLease } from "@heatplan/db";
-import { eq, lte, sql, type SQL } from "drizzle-orm";
+import { eq, gt, lte, sql, type SQL } from "drizzle-orm";
 import type { Reader } from "../core/settings.ts";
 
 /** How long a killed worker keeps the next one waiting. */
@@ -10,6 +10,10 @@ const PAUSE_AFTER_FAILURE_SECONDS = 30;
 
 function inSeconds(seconds: number): SQL {
   return sql`now() + make_interval(secs => ${seconds})`;
+}
+
+export async function isLeaseHeld(db: Reader): Promise<boolean> {
+  return (await db.$count(forecastLease, gt(forecastLease.heldUntil, sql`now()`))) > 0;
 }
 
 /** The attempt's number, or nothing while another worker holds the lease. */
