@@ -33,6 +33,7 @@ const PromiseDateInput = builder.inputType("PromiseDateInput", {
   fields: (t) => ({
     casting: t.string({ required: true, description: "Its code, in any letter case." }),
     pieces: t.int({ required: true }),
+    grade: t.string({ description: "The casting's own when left out." }),
   }),
 });
 

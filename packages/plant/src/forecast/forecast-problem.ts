@@ -1,7 +1,8 @@
 import { addDays, groupBy, type CalendarDate } from "@heatplan/common";
 import type { Problem, ScheduleDay } from "@heatplan/solver";
 import type { Book } from "../book/open-book.ts";
-import { HORIZON_DAYS, type Forecast, type ForecastHeat } from "./forecast.ts";
+import type { Forecast, ForecastHeat } from "./forecast.ts";
+import { HORIZON_DAYS } from "./horizon.ts";
 
 /** The days from today on that have a released heat. */
 function releasedDaysOf({ bookings, settings }: Book): Set<CalendarDate> {

@@ -4,11 +4,9 @@ import { forecasts } from "@heatplan/db";
 import type { Schedule } from "@heatplan/solver";
 import { plantCache } from "../core/plant-cache.ts";
 import type { Plant } from "../core/plant.ts";
+import { HORIZON_DAYS } from "./horizon.ts";
 import { poursByLine, type ForecastPour } from "./line-dates.ts";
 import { viewsOf, type LookupView } from "./views.ts";
-
-/** Calendar days that the forecast looks ahead, today included. */
-export const HORIZON_DAYS = 90;
 
 /** Customer service reads these, so they never speak of priority, credit or drafts. */
 export interface Reason {
@@ -41,8 +39,8 @@ export interface WeekBottleneck {
 /** The solver's part of a forecast. */
 export interface Projection {
   heats: ForecastHeat[];
-  /** For the lines that are late or have no date, by id. */
-  reasons: (readonly [id: string, reason: Reason])[];
+  /** Of the lines that are late or have no date. Many lines share one. */
+  reasons: { reason: Reason; orders: string[] }[];
   bottlenecks: WeekBottleneck[];
   /** What the solver needs to see what has changed since. */
   basis: Schedule["basis"];
@@ -101,7 +99,7 @@ async function readForecast(plant: Plant): Promise<Forecast> {
     ...columns,
     ...content,
     poursOf: poursByLine(content.projection.heats),
-    reasonOf: new Map(content.projection.reasons),
+    reasonOf: new Map(content.projection.reasons.flatMap(({ reason, orders }) => orders.map((id) => [id, reason]))),
     baselineDateOf,
     views: viewsOf(content.lines, baselineDateOf),
     missesDueDate: new Set(missing.map(({ id }) => id)),

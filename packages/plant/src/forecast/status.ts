@@ -3,7 +3,8 @@ import { forecastLease } from "@heatplan/db";
 import { permit, type Actor } from "../core/permissions.ts";
 import type { Plant } from "../core/plant.ts";
 import { readSettings, type Settings } from "../core/settings.ts";
-import { HORIZON_DAYS, latestForecast, type Forecast } from "./forecast.ts";
+import { latestForecast, type Forecast } from "./forecast.ts";
+import { HORIZON_DAYS } from "./horizon.ts";
 
 export const FORECAST_STATES = ["current", "updating", "failed"] as const;
 

@@ -22,7 +22,7 @@ export interface Pour {
 
 export interface LineOutlook {
   state: OutlookState;
-  /** Good pieces, those that the line's source reports as done included. */
+  /** Good pieces, those that the line's source reports as done included. Surplus does not count. */
   pouredPieces: number;
   releasedPieces: number;
   forecastPieces: number;
@@ -55,7 +55,7 @@ export function outlookOf(line: Line, evidence: Evidence): LineOutlook {
   const readyDate = last ? addDays(last.date, line.finishingDays) : null;
   const outlook = {
     state: stateOf(line, undatedPieces),
-    pouredPieces: line.goodPieces + line.elsewherePieces,
+    pouredPieces: Math.min(line.orderedPieces, line.goodPieces + line.elsewherePieces),
     releasedPieces: line.releasedPieces,
     forecastPieces,
     undatedPieces,

@@ -3,6 +3,8 @@ import { figure } from "@heatplan/common";
 import { obstacleOf, type Line } from "../book/lines.ts";
 import type { Reason } from "../forecast/forecast.ts";
 
+const ENGLISH_LIST = new Intl.ListFormat("en-GB");
+
 const HELD: Reason = {
   code: "held",
   text: { en: "The line is on hold.", zh: "该订单行已暂停。" },
@@ -44,7 +46,8 @@ export function obstacleReason(line: Line): Reason | undefined {
   }
 }
 
-function needsCastingData({ casting, grade, pouredKg, moldsPerDay }: Line): Reason {
+export function needsCastingData(line: Pick<Line, "casting" | "grade" | "pouredKg" | "moldsPerDay">): Reason {
+  const { casting, grade, pouredKg, moldsPerDay } = line;
   const missing = [
     grade === null && { en: "grade", zh: "牌号" },
     pouredKg === null && { en: "poured weight", zh: "浇注重量" },
@@ -53,7 +56,7 @@ function needsCastingData({ casting, grade, pouredKg, moldsPerDay }: Line): Reas
   return {
     code: "needs-casting-data",
     text: {
-      en: `Casting ${casting} cannot be planned without its ${new Intl.ListFormat("en-GB").format(missing.map(({ en }) => en))}.`,
+      en: `Casting ${casting} cannot be planned without its ${ENGLISH_LIST.format(missing.map(({ en }) => en))}.`,
       zh: `铸件 ${casting} 缺少${missing.map(({ zh }) => zh).join("、")}，无法排产。`,
     },
     remedy: { en: "A planner can complete the casting's data.", zh: "请计划员补全铸件数据。" },

@@ -7,6 +7,7 @@ export const messages = defineMessages({
     zh: "在不使其他订单延期的前提下，新订单最早可完工的日期。查询不会占用产能。",
   },
   castingHint: { en: "Code or name", zh: "编码或名称" },
+  gradeHint: { en: "As the casting", zh: "同铸件牌号" },
   ask: { en: "Find the date", zh: "查询日期" },
   asked: { en: "{count, plural, one {# piece} other {# pieces}} of {casting}", zh: "{casting}，{count, number} 件" },
   ready: { en: "Ready by {date}", zh: "可于 {date} 完工" },

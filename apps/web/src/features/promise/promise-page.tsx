@@ -5,7 +5,7 @@ import { refusalIn, useFetch, useLiveQuery } from "@/api/index.ts";
 import { Freshness } from "@/features/forecast/freshness.tsx";
 import { PromiseCastingsDocument, PromiseDateDocument } from "@/generated/graphql.ts";
 import { useTranslator, words } from "@/i18n/index.ts";
-import { Button, Card, Loaded, Loading, Notice, NumberField, Page, Picker } from "@/ui/index.ts";
+import { Button, Card, Loaded, Loading, Notice, NumberField, Page, Picker, TextField } from "@/ui/index.ts";
 import { messages } from "./messages.ts";
 import { PromiseAnswer } from "./promise-answer.tsx";
 
@@ -14,6 +14,8 @@ const MOST_PIECES = 1_000_000;
 interface Question {
   casting: string;
   pieces: number;
+  /** Empty for the casting's own. */
+  grade: string;
 }
 
 export function PromisePage(): ReactNode {
@@ -21,16 +23,18 @@ export function PromisePage(): ReactNode {
   const [asked, setAsked] = useQueryStates({
     casting: parseAsString.withDefault(""),
     pieces: parseAsInteger.withDefault(1),
+    grade: parseAsString.withDefault(""),
   });
   const query = useLiveQuery(PromiseDateDocument, {
-    variables: { input: asked },
+    variables: { input: { ...asked, grade: asked.grade || null } },
     topics: ["FORECAST"],
     skip: asked.casting === "",
   });
   const refusal = refusalIn(query.error);
 
   function ask(question: Question): void {
-    if (question.casting === asked.casting && question.pieces === asked.pieces) void query.refetch();
+    const { casting, pieces, grade } = question;
+    if (casting === asked.casting && pieces === asked.pieces && grade === asked.grade) void query.refetch();
     else void setAsked(question);
   }
 
@@ -68,14 +72,15 @@ function QuestionForm({ initial, pending, onAsk }: QuestionFormProps): ReactNode
   const fetchCastings = useFetch(PromiseCastingsDocument);
   const [casting, setCasting] = useState(initial.casting);
   const [pieces, setPieces] = useState<number | null>(initial.pieces);
+  const [grade, setGrade] = useState(initial.grade);
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();
-    if (pieces !== null) onAsk({ casting: casting.trim(), pieces });
+    if (pieces !== null) onAsk({ casting: casting.trim(), pieces, grade: grade.trim() });
   }
 
   return (
-    <form onSubmit={submit} className="grid items-end gap-3 sm:grid-cols-[1fr_8rem_auto]">
+    <form onSubmit={submit} className="grid items-end gap-3 sm:grid-cols-[1fr_6rem_9rem_auto]">
       <Picker
         required
         label={word("casting")}
@@ -87,6 +92,7 @@ function QuestionForm({ initial, pending, onAsk }: QuestionFormProps): ReactNode
         hintOf={({ name, grade }) => [name, grade].filter(Boolean).join(" · ")}
       />
       <NumberField required label={word("pieces")} min={1} max={MOST_PIECES} value={pieces} onChange={setPieces} />
+      <TextField label={word("grade")} placeholder={t("gradeHint")} value={grade} onChange={setGrade} />
       <Button type="submit" variant="primary" pending={pending}>
         {t("ask")}
       </Button>

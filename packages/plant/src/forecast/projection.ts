@@ -1,0 +1,82 @@
+/** The solver's part of a forecast. It takes seconds, so it runs on a worker thread. */
+import { addTo, groupBy, indexBy, required } from "@heatplan/common";
+import {
+  bottlenecks,
+  furnacesOn,
+  heatCapacityGrams,
+  moldGrams,
+  moldsFor,
+  outlook,
+  schedule,
+} from "@heatplan/solver";
+import type { Goal, Problem, Schedule, ScheduleDay } from "@heatplan/solver";
+import { HORIZON_DAYS, undatedReason } from "./horizon.ts";
+import type { ForecastHeat, Projection } from "./forecast.ts";
+
+export interface ProjectionRequest {
+  problem: Problem;
+  goal: Goal;
+  /** Its dates are kept where they still hold, unless the goal or the weights have changed. */
+  previous?: Schedule;
+}
+
+/** The search ends by counted work, so the same data gives the same forecast on every machine. */
+const BASE_WORK = 1.5;
+const WORK_PER_LINE = 1 / 1000;
+const MOST_WORK = 20;
+
+export async function project({ problem, goal, previous }: ProjectionRequest): Promise<Projection> {
+  const work = Math.min(MOST_WORK, BASE_WORK + WORK_PER_LINE * problem.orders.length);
+  const { days, basis } = await schedule(problem, { days: HORIZON_DAYS, goal, previous, work });
+  return {
+    heats: weighHeats(problem, days),
+    reasons: reasonsOf(problem, days),
+    bottlenecks: bottlenecks(problem, days).map(({ weekStart, kind, code, text }) => ({
+      monday: weekStart,
+      kind,
+      code,
+      text,
+    })),
+    basis,
+  };
+}
+
+function weighHeats(problem: Problem, days: readonly ScheduleDay[]): ForecastHeat[] {
+  const lines = indexBy(problem.orders, ({ id }) => id);
+  const families = indexBy(problem.families, ({ code }) => code);
+
+  function weighItem({ order, pieces }: { order: string; pieces: number }): ForecastHeat["items"][number] {
+    const line = required(lines.get(order), "a scheduled line");
+    return { order, pieces, pouredKg: (moldsFor(line, pieces) * moldGrams(line)) / 1000 };
+  }
+
+  return days.flatMap(({ date, heats }) => {
+    const furnaces = indexBy(furnacesOn(problem, date), ({ code }) => code);
+    const heatsSoFar = new Map<string | undefined, number>();
+    return heats.map(({ furnace, family, items }) => {
+      const capacityGrams = heatCapacityGrams(
+        required(furnaces.get(furnace), "a scheduled furnace"),
+        required(families.get(family), "a scheduled family"),
+      );
+      return {
+        date,
+        furnace: required(furnace, "a heat's furnace"),
+        sequence: addTo(heatsSoFar, furnace, 1),
+        family,
+        capacityKg: capacityGrams / 1000,
+        items: items.map(weighItem),
+      };
+    });
+  });
+}
+
+function reasonsOf(problem: Problem, days: readonly ScheduleDay[]): Projection["reasons"] {
+  const explained = outlook(problem, days).flatMap(({ order, reason, readyDate }) =>
+    reason ? [{ order, reason: readyDate ? reason : undatedReason(reason) }] : [],
+  );
+  const alike = groupBy(explained, ({ reason }) => reason.text.en + reason.remedy.en);
+  return Array.from(alike.values(), (lines) => ({
+    reason: required(lines[0], "a line in each group").reason,
+    orders: lines.map(({ order }) => order),
+  }));
+}
