@@ -12,7 +12,8 @@ import {
 import { builder } from "../core/builder.ts";
 import { enumOf } from "../core/enums.ts";
 import { pageArgs } from "../core/page.ts";
-import { OrderLinePage, OrderLineType } from "../orders/order-line.ts";
+import { OrderLineType } from "../orders/order-line.ts";
+import { OrderLinePage } from "../orders/queries.ts";
 
 export const HeatStandingEnum = enumOf(
   "HeatStanding",

@@ -22,7 +22,6 @@ const PromiseDateType = builder.objectRef<PromisedDate>("PromiseDate").implement
     }),
     limit: t.expose("limit", {
       type: DateReasonType,
-      nullable: true,
       description: "What stands in the way of an earlier date, or of any.",
     }),
   }),

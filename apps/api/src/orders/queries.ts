@@ -19,7 +19,7 @@ const ViewEnum = enumOf(
   LINE_VIEWS,
 );
 
-const OrderLinePage = pageType(OrderLineType);
+export const OrderLinePage = pageType(OrderLineType);
 const OrderLineSort = sortInput("OrderLine", LINE_SORTS);
 const OrderLineFilter = builder.inputType("OrderLineFilter", {
   description: "Which order lines to list.",

@@ -1,7 +1,7 @@
 /** The forecast as it is stored, and each process's copy of it. */
 import { addDays, required, type CalendarDate, type Text } from "@heatplan/common";
 import { forecasts } from "@heatplan/db";
-import type { Schedule } from "@heatplan/solver";
+import type { Goal, Schedule, Weights } from "@heatplan/solver";
 import { plantCache } from "../core/plant-cache.ts";
 import type { Plant } from "../core/plant.ts";
 import { HORIZON_DAYS } from "./horizon.ts";
@@ -60,6 +60,7 @@ export interface Baseline {
 }
 
 export interface ForecastContent {
+  policy: { goal: Goal; weights: Weights };
   projection: Projection;
   /** Every line that is open, released or in finishing. */
   lines: LineDate[];

@@ -16,7 +16,7 @@ import type { ForecastHeat, Projection } from "./forecast.ts";
 export interface ProjectionRequest {
   problem: Problem;
   goal: Goal;
-  /** Its dates are kept where they still hold, unless the goal or the weights have changed. */
+  /** Its dates are kept where they still hold. */
   previous?: Schedule;
 }
 

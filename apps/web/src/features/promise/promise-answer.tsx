@@ -31,12 +31,10 @@ export function PromiseAnswer({ answer }: { answer: PromiseAnswerFragment }): Re
             <Fact label={t("fromToday")}>{t("days", { days: daysBetween(today, readyDate) })}</Fact>
           </Facts>
         )}
-        {limit && (
           <section>
             <h3 className="mb-1 text-xs text-muted">{t("limit")}</h3>
             <ReasonNote reason={limit} />
           </section>
-        )}
         {pours.length > 0 && (
           <section>
             <h3 className="mb-1 text-xs text-muted">{t("pours")}</h3>

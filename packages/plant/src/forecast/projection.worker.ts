@@ -1,0 +1,4 @@
+import { threadJob } from "../jobs/thread-job.ts";
+import { project } from "./projection.ts";
+
+export default threadJob(project);
