@@ -5,7 +5,7 @@ import type { HeatStanding } from "../forecast/board.ts";
 import type { Reason } from "../forecast/forecast.ts";
 import { daysAfter, type ForecastPour } from "../forecast/line-dates.ts";
 import { hasSlipped } from "../forecast/views.ts";
-import { AWAITS_FORECAST, DUE_BEFORE_FORECAST, lateHeat, obstacleReason, unreportedHeat } from "./reasons.ts";
+import { AWAITS_FORECAST, NEWLY_LATE, lateHeat, obstacleReason, unreportedHeat } from "./reasons.ts";
 
 export const OUTLOOK_STATES = ["poured", "firm", "forecast", "undated", "cancelled", "closed"] as const;
 export type OutlookState = (typeof OUTLOOK_STATES)[number];
@@ -104,7 +104,7 @@ function reasonFor(
   if (state === "undated") return obstacleReason(line) ?? forecastReason ?? AWAITS_FORECAST;
   const unreported = pours.find(({ standing, date }) => standing === "released" && date < today)?.heatNumber;
   const lastHeat = pours.findLast(({ pieces }) => pieces > 0)?.heatNumber;
-  if (daysLate > 0 && !lastHeat) return forecastReason ?? DUE_BEFORE_FORECAST;
+  if (daysLate > 0 && !lastHeat) return forecastReason ?? NEWLY_LATE;
   if (unreported) return unreportedHeat(unreported);
   const isStillToCome = readyDate !== null && readyDate >= today;
   return daysLate > 0 && lastHeat && isStillToCome ? lateHeat(lastHeat, line) : null;

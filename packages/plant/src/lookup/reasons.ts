@@ -20,8 +20,8 @@ export const AWAITS_FORECAST: Reason = {
   remedy: { en: "The date appears with the next forecast.", zh: "下一次预测完成后即会显示日期。" },
 };
 
-export const DUE_BEFORE_FORECAST: Reason = {
-  code: "due-before-forecast",
+export const NEWLY_LATE: Reason = {
+  code: "newly-late",
   text: {
     en: "Its last pieces are planned too late for its due date.",
     zh: "最后一批铸件的计划日期赶不上交期。",
