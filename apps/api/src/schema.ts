@@ -7,6 +7,7 @@ import "./plans/comparison.ts";
 import "./plans/mutations.ts";
 import "./runs/events.ts";
 import "./runs/run.ts";
+import "./forecast/index.ts";
 import "./master-data/index.ts";
 import "./orders/index.ts";
 import "./policy/policy.ts";

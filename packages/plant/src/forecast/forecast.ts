@@ -83,9 +83,7 @@ const cachedForecast = plantCache(readForecast);
 export async function latestForecast(plant: Plant): Promise<Forecast | undefined> {
   const [row] = await plant.db
     .select({ id: forecasts.id })
-    .from(forecasts)
-    .orderBy(desc(forecasts.id))
-    .limit(1);
+    .from(forecasts);
   return row && cachedForecast(plant, row.id);
 }
 

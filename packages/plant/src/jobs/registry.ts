@@ -1,9 +1,10 @@
 /** Everything that a worker does. */
+import { forecastChore, forecastTask } from "../forecast/refresh.ts";
 import { pruneChore } from "../plans/prune-plans.ts";
 import { restartChore } from "../runs/restart-runs.ts";
 import { solveTask } from "../runs/solve-run.ts";
 import type { Chore, Task } from "./queue.ts";
 
-export const TASKS: readonly Task[] = [solveTask];
+export const TASKS: readonly Task[] = [solveTask, forecastTask];
 
-export const CHORES: readonly Chore[] = [restartChore, pruneChore];
+export const CHORES: readonly Chore[] = [restartChore, pruneChore, forecastChore];

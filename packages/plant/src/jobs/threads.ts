@@ -25,9 +25,10 @@ const IDLE_MS = 10 * 60_000;
 export function threadPool<Input, Output, Event = never>(
   entry: WorkerEntry,
   maxThreads: number,
+  { niceIncrement = 0 }: { niceIncrement?: number } = {},
 ): (plant: Plant) => ThreadPool<Input, Output, Event> {
   return perPlant((plant) => {
-    const pool = new Piscina<ThreadMessage<Input>, Output>({ ...entry, minThreads: 1, maxThreads, idleTimeout: IDLE_MS });
+    const pool = new Piscina<ThreadMessage<Input>, Output>({ ...entry, minThreads: 1, maxThreads, idleTimeout: IDLE_MS, niceIncrement });
     pool.on("error", (err: unknown) => plant.logger.error({ err }, "worker thread failed"));
     plant.onClose(() => pool.destroy());
 

@@ -22,7 +22,7 @@ export const messages = defineMessages({
   },
   noHeats: { en: "No heats", zh: "没有炉次" },
   beyondForecast: { en: "Beyond the forecast", zh: "超出预测范围" },
-  outOfService: { en: "Out of service", zh: "停用" },
+  outOfService: { en: "Out of service", zh: "停炉" },
   bottleneck: {
     HEATS: { en: "Bottleneck: heats", zh: "瓶颈：炉次" },
     FLASK: { en: "Bottleneck: flask {code}", zh: "瓶颈：砂箱 {code}" },

@@ -1,0 +1,4 @@
+import "./board.ts";
+import "./outlook.ts";
+import "./promise.ts";
+import "./status.ts";
