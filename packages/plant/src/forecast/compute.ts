@@ -1,10 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
-import { workerEntry } from "@heatplan/common/node";
 import type { forecasts } from "@heatplan/db";
 import type { Schedule } from "@heatplan/solver";
 import { openBook } from "../book/open-book.ts";
 import type { Plant } from "../core/plant.ts";
-import { threadPool } from "../jobs/threads.ts";
 import { forecastProblem, scheduleDaysOf } from "./forecast-problem.ts";
 import { latestForecast, type Forecast, type ForecastContent, type Projection } from "./forecast.ts";
 import { baselineAfter, lineDatesOf, readReleasedLines } from "./line-dates.ts";
@@ -12,24 +10,21 @@ import type { ProjectionRequest } from "./projection.ts";
 
 export type NewForecast = typeof forecasts.$inferInsert;
 
-/** A thread of its own, which gives way to planners' runs when cores are short. */
-const threadsOf = threadPool<ProjectionRequest, Projection>(
-  workerEntry(new URL("./projection.worker.ts", import.meta.url)),
-  1,
-  { niceIncrement: 5 },
-);
-
 /** The next forecast, from the book as it is now. Stores nothing. */
-export async function computeForecast(plant: Plant, kill?: AbortSignal): Promise<NewForecast> {
+export async function computeForecast(
+  plant: Plant,
+  project: (request: ProjectionRequest) => Promise<Projection>,
+): Promise<NewForecast> {
   const book = await openBook(plant);
   const { revision, today, goal, weights } = book.settings;
   const released = await readReleasedLines(plant.db, today);
   const last = await latestForecast(plant);
   const policy = { goal, weights };
-  const projection = await threadsOf(plant).run(
-    { problem: forecastProblem(book), goal, previous: last && scheduleToKeep(last, policy) },
-    { kill },
-  );
+  const projection = await project({
+    problem: forecastProblem(book),
+    goal,
+    previous: last && scheduleToKeep(last, policy),
+  });
   const content: ForecastContent = {
     policy,
     projection,
@@ -40,7 +35,10 @@ export async function computeForecast(plant: Plant, kill?: AbortSignal): Promise
 }
 
 /** Dates that were given under another goal or other weights are not worth keeping. */
-function scheduleToKeep({ date, policy, projection }: Forecast, now: Forecast["policy"]): Schedule | undefined {
+function scheduleToKeep(
+  { date, policy, projection }: Forecast,
+  now: Forecast["policy"],
+): Schedule | undefined {
   if (projection.heats.length === 0 || !isDeepStrictEqual(policy, now)) return undefined;
   return { days: scheduleDaysOf(projection.heats, date), basis: projection.basis };
 }

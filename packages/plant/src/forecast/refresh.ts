@@ -1,12 +1,23 @@
 /** Keeps the forecast up with the plant's revision and date. */
+import { workerEntry } from "@heatplan/common/node";
 import { forecasts } from "@heatplan/db";
 import type { Plant } from "../core/plant.ts";
 import { readSettings } from "../core/settings.ts";
 import { sendSignal } from "../core/signals.ts";
 import { enqueue, type Chore, type Task } from "../jobs/queue.ts";
+import { threadPool } from "../jobs/threads.ts";
 import { computeForecast, type NewForecast } from "./compute.ts";
+import type { Projection } from "./forecast.ts";
 import { endLease, isLeaseHeld, RENEW_SECONDS, renewLease, takeLease } from "./lease.ts";
+import type { ProjectionRequest } from "./projection.ts";
 import { isCurrent } from "./status.ts";
+
+/** A thread of its own, so that no planner's run waits for it. */
+const threadsOf = threadPool<ProjectionRequest, Projection>(
+  workerEntry(new URL("./projection.worker.ts", import.meta.url)),
+  1,
+  { givesWay: true },
+);
 
 export const forecastTask: Task = {
   name: "forecast",
@@ -39,7 +50,10 @@ export async function refreshForecast(plant: Plant, shutdown?: AbortSignal): Pro
   shutdown?.addEventListener("abort", abort);
   if (shutdown?.aborted) abort();
   try {
-    await saveForecast(plant, attempt, await computeForecast(plant, stop.signal));
+    const forecast = await computeForecast(plant, (request) =>
+      threadsOf(plant).run(request, { kill: stop.signal }),
+    );
+    await saveForecast(plant, attempt, forecast);
   } catch (err) {
     const failed = !stop.signal.aborted;
     if (failed) plant.logger.error({ err }, "the forecast failed");
@@ -61,7 +75,9 @@ export async function saveForecast(plant: Plant, attempt: number, forecast: NewF
 }
 
 async function isOutOfDate(plant: Plant): Promise<boolean> {
-  const [stored] = await plant.db.select({ revision: forecasts.revision, date: forecasts.date }).from(forecasts);
+  const [stored] = await plant.db
+    .select({ revision: forecasts.revision, date: forecasts.date })
+    .from(forecasts);
   return !isCurrent(stored, await readSettings(plant));
 }
 

@@ -21,14 +21,23 @@ export interface ThreadPool<Input, Output, Event> {
 /** A thread that has worked before is faster, so an idle one is kept for a while. */
 const IDLE_MS = 10 * 60_000;
 
+/** For a pool that gives way to other threads when cores are short. Only Linux lowers one thread alone this way. */
+const NICENESS = process.platform === "linux" ? 5 : 0;
+
 /** A pool for each plant, on a file whose default export is a `threadJob`. Its first thread starts with it. */
 export function threadPool<Input, Output, Event = never>(
   entry: WorkerEntry,
   maxThreads: number,
-  { niceIncrement = 0 }: { niceIncrement?: number } = {},
+  { givesWay = false }: { givesWay?: boolean } = {},
 ): (plant: Plant) => ThreadPool<Input, Output, Event> {
   return perPlant((plant) => {
-    const pool = new Piscina<ThreadMessage<Input>, Output>({ ...entry, minThreads: 1, maxThreads, idleTimeout: IDLE_MS, niceIncrement });
+    const pool = new Piscina<ThreadMessage<Input>, Output>({
+      ...entry,
+      minThreads: 1,
+      maxThreads,
+      idleTimeout: IDLE_MS,
+      niceIncrement: givesWay ? NICENESS : 0,
+    });
     pool.on("error", (err: unknown) => plant.logger.error({ err }, "worker thread failed"));
     plant.onClose(() => pool.destroy());
 
@@ -42,7 +51,7 @@ export function threadPool<Input, Output, Event = never>(
       try {
         const output = await pool.run({ input, events, stopFlag }, { transferList: [events], signal: kill });
         // The result comes by another channel and can overtake the last events.
-        for (let late; (late = receiveMessageOnPort(inbox)); ) onEvent?.(late.message as Event);
+        for (let late; (late = receiveMessageOnPort(inbox));) onEvent?.(late.message as Event);
         return output;
       } finally {
         stop?.removeEventListener("abort", raiseFlag);

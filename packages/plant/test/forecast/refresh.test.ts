@@ -4,13 +4,15 @@ import { describe, expect, it, onTestFinished } from "vitest";
 import { computeForecast } from "../../src/forecast/compute.ts";
 import { latestForecast } from "../../src/forecast/forecast.ts";
 import { endLease, renewLease, takeLease } from "../../src/forecast/lease.ts";
+import { project } from "../../src/forecast/projection.ts";
 import { refreshForecast, saveForecast } from "../../src/forecast/refresh.ts";
 import { forecastStatus, startWorker } from "../../src/index.ts";
 import { lineRow, service, testPlant, write } from "../support/test-plant.ts";
 import { editLine, MON, refreshed, releaseValves, seedBook, smallFoundry, TUE, WED } from "./support.ts";
 
 const stateOf = async (plant) => (await forecastStatus(plant, service)).state;
-const expireLease = (plant) => plant.db.update(forecastLease).set({ heldUntil: sql`now() - interval '1 second'` });
+const expireLease = (plant) =>
+  plant.db.update(forecastLease).set({ heldUntil: sql`now() - interval '1 second'` });
 
 function movedLines(before, after) {
   const dateOf = new Map(after.lines.map(({ id, readyDate }) => [id, readyDate]));
@@ -22,10 +24,13 @@ describe("the background forecast", () => {
     const plant = await smallFoundry();
     const worker = await startWorker(plant);
     onTestFinished(() => worker.stop());
-    const readyDate = async () => (await latestForecast(plant))?.lines.find(({ id }) => id === "SO-1").readyDate;
+    const readyDate = async () =>
+      (await latestForecast(plant))?.lines.find(({ id }) => id === "SO-1").readyDate;
     await expect.poll(readyDate).toBe(TUE);
 
-    await write(plant, (tx) => tx.insert(furnaceChanges).values({ furnace: "IF1", from: TUE, to: TUE, heats: 0 }));
+    await write(plant, (tx) =>
+      tx.insert(furnaceChanges).values({ furnace: "IF1", from: TUE, to: TUE, heats: 0 }),
+    );
     await expect.poll(readyDate).toBe(WED);
 
     plant.setToday(WED);
@@ -38,26 +43,31 @@ describe("the background forecast", () => {
     const plant = await smallFoundry();
     for (let pieces = 1; pieces <= 5; pieces++) await editLine(plant, "SO-2", { orderedPieces: pieces });
     await Promise.all([refreshForecast(plant), refreshForecast(plant), refreshForecast(plant)]);
-    expect((await refreshed(plant)).id).toBe(1);
+    await refreshForecast(plant);
+    expect((await latestForecast(plant)).id).toBe(1);
   });
 
   it("keeps a forecast that a change overtook, and says that a newer one is due", async () => {
     const plant = await smallFoundry();
     const attempt = await takeLease(plant.db);
-    const overtaken = await computeForecast(plant);
+    const overtaken = await computeForecast(plant, project);
     await editLine(plant, "SO-2", { orderedPieces: 9 });
     await saveForecast(plant, attempt, overtaken);
-    expect(await forecastStatus(plant, service)).toMatchObject({ state: "updating", computedAt: plant.now() });
-    await refreshForecast(plant);
+    expect(await forecastStatus(plant, service)).toMatchObject({
+      state: "updating",
+      computedAt: plant.now(),
+    });
+    await refreshed(plant);
     expect(await stateOf(plant)).toBe("current");
   });
 
   it("waits for a silent worker's lease, then takes over, and the silent one can write nothing", async () => {
     const plant = await smallFoundry();
     const silent = await takeLease(plant.db);
-    const stale = await computeForecast(plant);
+    const stale = await computeForecast(plant, project);
     await editLine(plant, "SO-2", { orderedPieces: 9 });
-    expect(await refreshed(plant)).toBeUndefined();
+    await refreshForecast(plant);
+    expect(await latestForecast(plant)).toBeUndefined();
 
     await expireLease(plant);
     const newer = await refreshed(plant);
@@ -109,7 +119,9 @@ describe.each(["priority", "on-time"])("dates under the goal %s", (goal) => {
     expect(third.poursOf.has("NEW")).toBe(true);
     expect(movedLines(second, third).length).toBeLessThanOrEqual(10);
 
-    await write(plant, (tx) => tx.update(settings).set({ weights: { urgency: 0.1, credit: 0.8, load: 0.1 } }));
+    await write(plant, (tx) =>
+      tx.update(settings).set({ weights: { urgency: 0.1, credit: 0.8, load: 0.1 } }),
+    );
     const reweighted = await refreshed(plant);
     await plant.db.delete(forecasts);
     expect(movedLines(third, reweighted).length).toBeGreaterThan(10);

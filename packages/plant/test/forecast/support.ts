@@ -16,8 +16,11 @@ import {
 } from "@heatplan/db";
 import { generateBook } from "@heatplan/solver";
 import { eq } from "drizzle-orm";
+import { computeForecast } from "../../src/forecast/compute.ts";
 import { latestForecast } from "../../src/forecast/forecast.ts";
-import { refreshForecast } from "../../src/forecast/refresh.ts";
+import { takeLease } from "../../src/forecast/lease.ts";
+import { project } from "../../src/forecast/projection.ts";
+import { saveForecast } from "../../src/forecast/refresh.ts";
 import { recountLines } from "../../src/heats/recount-lines.ts";
 import { lookUpLines, readOutlooks } from "../../src/index.ts";
 import { seedSmallFoundry, service, testPlant, TODAY, write } from "../support/test-plant.ts";
@@ -31,8 +34,10 @@ export async function smallFoundry() {
   return plant;
 }
 
+/** Stores a new forecast. It is computed in the test's own thread, which saves starting one. */
 export async function refreshed(plant) {
-  await refreshForecast(plant);
+  const forecast = await computeForecast(plant, project);
+  await saveForecast(plant, await takeLease(plant.db), forecast);
   return latestForecast(plant);
 }
 
@@ -56,7 +61,10 @@ export async function releaseValves(plant, date, pieces) {
   await write(plant, async (tx) => {
     await tx.insert(snapshots).values({ id: date, json: "{}" });
     const empty = { request: {}, search: {}, content: {}, totals: {} };
-    const [plan] = await tx.insert(plans).values({ ...empty, snapshotId: date, date, createdBy: "Planner" }).returning();
+    const [plan] = await tx
+      .insert(plans)
+      .values({ ...empty, snapshotId: date, date, createdBy: "Planner" })
+      .returning();
     const [release] = await tx
       .insert(releases)
       .values({ planId: plan.id, date, releasedBy: "Planner", releasedById: "planner-1" })
@@ -64,7 +72,15 @@ export async function releaseValves(plant, date, pieces) {
     const plannedKg = 200 * pieces;
     [{ number }] = await tx
       .insert(heats)
-      .values({ releaseId: release.id, date, furnace: "IF1", sequence: 1, family: "CS", capacityKg: 1000, plannedKg })
+      .values({
+        releaseId: release.id,
+        date,
+        furnace: "IF1",
+        sequence: 1,
+        family: "CS",
+        capacityKg: 1000,
+        plannedKg,
+      })
       .returning();
     await tx.insert(heatItems).values({
       heatNumber: number,
@@ -95,10 +111,16 @@ export async function seedBook(plant, kind, { goal = "priority", lines = Infinit
     }
     await tx.update(settings).set({ goal });
     await insert(families, book.families);
-    await insert(familyGrades, book.families.flatMap(({ code, grades }) => grades.map((grade) => ({ grade, family: code }))));
+    await insert(
+      familyGrades,
+      book.families.flatMap(({ code, grades }) => grades.map((grade) => ({ grade, family: code }))),
+    );
     await insert(flasks, book.flasks);
     await insert(furnaces, [{ code: "IF1", capacityKg: 100_000, heatsPerDay: book.heats }]);
-    await insert(customers, oneForEach("customer").map(({ customer, credit }) => ({ code: customer, credit })));
+    await insert(
+      customers,
+      oneForEach("customer").map(({ customer, credit }) => ({ code: customer, credit })),
+    );
     await insert(
       castings,
       oneForEach("casting").map((line) => ({
@@ -109,7 +131,12 @@ export async function seedBook(plant, kind, { goal = "priority", lines = Infinit
     );
     await insert(
       orderLines,
-      orders.map((line) => ({ ...line, lineKey: line.id, orderNumber: line.id, orderedPieces: line.quantity })),
+      orders.map((line) => ({
+        ...line,
+        lineKey: line.id,
+        orderNumber: line.id,
+        orderedPieces: line.quantity,
+      })),
     );
   });
   return orders;

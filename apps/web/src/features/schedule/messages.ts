@@ -31,15 +31,27 @@ export const messages = defineMessages({
   },
   legend: { en: "Legend", zh: "图例" },
   lateLegend: { en: "Late lines in the heat", zh: "炉次中延期的订单行数" },
-  lateLines: { en: "{count, plural, one {# late line} other {# late lines}}", zh: "{count, number} 个订单行延期" },
+  lateLines: {
+    en: "{count, plural, one {# late line} other {# late lines}}",
+    zh: "{count, number} 个订单行延期",
+  },
   late: { en: "Late", zh: "延期" },
   heat: { en: "Heat {number}", zh: "炉号 {number}" },
   forecastHeat: { en: "Forecast heat", zh: "预测炉次" },
-  place: { en: "{date} · furnace {furnace}, heat {sequence} of the day", zh: "{date} · 熔炉 {furnace} 当日第 {sequence} 炉" },
-  heatGone: { en: "The schedule has changed, and no heat stands here now", zh: "排程已变动，此处现已没有炉次" },
+  place: {
+    en: "{date} · furnace {furnace}, heat {sequence, number} of the day",
+    zh: "{date} · 熔炉 {furnace} 当日第 {sequence, number} 炉",
+  },
+  heatGone: {
+    en: "The schedule has changed, and no heat stands here now",
+    zh: "排程已变动，此处现已没有炉次",
+  },
   openHeat: { en: "Open the heat", zh: "查看炉次" },
   planDay: { en: "Plan this day", zh: "为当天排产" },
   noFurnaces: { en: "The plant has no furnace yet", zh: "工厂尚未添加熔炉" },
-  noFurnacesHelp: { en: "The schedule appears once there are furnaces and orders.", zh: "添加熔炉和订单后即会显示排程。" },
+  noFurnacesHelp: {
+    en: "The schedule appears once there are furnaces and orders.",
+    zh: "添加熔炉和订单后即会显示排程。",
+  },
   addFurnace: { en: "Add a furnace", zh: "添加熔炉" },
 });
