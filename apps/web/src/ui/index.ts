@@ -10,6 +10,7 @@ export * from "./figures.tsx";
 export * from "./form.tsx";
 export * from "./inputs.tsx";
 export * from "./menu.tsx";
+export * from "./number-field.tsx";
 export * from "./page.tsx";
 export * from "./pager.tsx";
 export * from "./date-filters.tsx";

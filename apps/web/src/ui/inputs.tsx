@@ -4,7 +4,9 @@ import type { ComponentProps, ReactNode } from "react";
 import { Field, FieldGroup, type FieldProps } from "./field.tsx";
 import type { Binding } from "./use-form.ts";
 
-type InputProps<Value> = FieldProps & Binding<Value> & Omit<ComponentProps<"input">, "value" | "onChange">;
+export type InputProps<Value> = FieldProps &
+  Binding<Value> &
+  Omit<ComponentProps<"input">, "value" | "onChange">;
 
 export function TextField(props: InputProps<string> & { unit?: string }): ReactNode {
   const { label, name, hint, error, optional, hideLabel, className, onChange, unit, ...input } = props;
@@ -27,24 +29,6 @@ export function TextField(props: InputProps<string> & { unit?: string }): ReactN
         </div>
       )}
     </Field>
-  );
-}
-
-/** Empty is null. Takes whole numbers unless `step` says otherwise ("any" for weights). */
-export function NumberField({
-  value,
-  onChange,
-  ...field
-}: InputProps<number | null> & { unit?: string }): ReactNode {
-  return (
-    <TextField
-      type="number"
-      inputMode={field.step === undefined ? "numeric" : "decimal"}
-      {...field}
-      // React compares a number with the field's text by value, so "1.0" survives on the way to "1.05".
-      value={(value ?? "") as string}
-      onChange={(text) => onChange(text === "" ? null : Number(text))}
-    />
   );
 }
 

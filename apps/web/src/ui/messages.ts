@@ -10,6 +10,15 @@ export const messages = defineMessages({
   },
   forbidden: { en: "Your role cannot open this page", zh: "您的角色无权打开此页面" },
   forbiddenHelp: { en: "Ask an admin if you need it for your work.", zh: "如工作需要，请联系管理员。" },
+  number: {
+    unreadable: {
+      en: "“{text}” is not a clear number. Write it as 1375 or 1.375, without commas.",
+      zh: "无法确定“{text}”的数值。请不要使用逗号，例如 1375 或 1.375。",
+    },
+    whole: { en: "Give a whole number.", zh: "请填写整数。" },
+    atLeast: { en: "Give at least {min, number}.", zh: "数值须不小于 {min, number}。" },
+    atMost: { en: "Give at most {max, number}.", zh: "数值须不大于 {max, number}。" },
+  },
   optional: { en: "optional", zh: "选填" },
   conflict: {
     en: "What you typed is kept, and the other fields show the newer values. Save again to apply it.",

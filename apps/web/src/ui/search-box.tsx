@@ -26,7 +26,7 @@ export function SearchBox({ label, value, onChange, large, autoFocus }: SearchBo
   }, []);
 
   return (
-    <div className={clsx("relative w-full", !large && "sm:w-72")}>
+    <div className={clsx("relative w-full", !large && "sm:w-80")}>
       <Search
         aria-hidden
         className={clsx(

@@ -24,7 +24,7 @@ function DayButton({ day, onOpen }: { day: Day; onOpen: (day: Day) => void }): R
   return (
     <button
       type="button"
-      aria-label={`${format.date(date, "full")}: ${t(`kind.${kind}`)} ${note}`}
+      title={note || undefined}
       aria-current={date === today ? "date" : undefined}
       onClick={() => onOpen(day)}
       style={{ gridColumnStart: weekdayOf(date) }}
@@ -33,7 +33,9 @@ function DayButton({ day, onOpen }: { day: Day; onOpen: (day: Day) => void }): R
         DAY_COLORS[kind],
       )}
     >
+      <span className="sr-only">{format.date(date, "full")} </span>
       <span
+        aria-hidden
         className={clsx(
           "min-w-6 rounded-full text-center text-sm leading-6 tabular-nums",
           date === today && "bg-accent font-semibold text-on-accent",
@@ -41,9 +43,9 @@ function DayButton({ day, onOpen }: { day: Day; onOpen: (day: Day) => void }): R
       >
         {Number(date.slice(8))}
       </span>
-      {kind !== "working" && (
-        <span className="mt-auto w-full truncate text-xs">{note || t(`kind.${kind}`)}</span>
-      )}
+      <span className={kind === "working" ? "sr-only" : "mt-auto w-full truncate text-xs"}>
+        {note || t(`kind.${kind}`)}
+      </span>
     </button>
   );
 }

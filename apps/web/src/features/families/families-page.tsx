@@ -78,7 +78,10 @@ function useColumns(onMove: OnMove): Column<FamilyRowFragment>[] {
       sortValue: ({ code }) => code,
       cell: ({ code, name }) => (
         <span className="flex items-center gap-2 font-normal">
-          <FamilyTag code={code} /> {name}
+          <span className="flex sm:min-w-20">
+            <FamilyTag code={code} />
+          </span>{" "}
+          {name}
         </span>
       ),
     },

@@ -20,7 +20,7 @@ export const messages = defineMessages({
     zh: "{count} 个牌号不属于任何合金族",
   },
   looseHelp: {
-    en: "Their lines cannot be planned. Choose a grade to give it a family.",
+    en: "Lines of such a grade cannot be planned. Choose it to give it a family.",
     zh: "这些牌号的订单行无法排产。点击牌号为其指定合金族。",
   },
   propose: { en: "Propose families", zh: "自动建议合金族" },

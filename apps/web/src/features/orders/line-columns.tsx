@@ -54,7 +54,7 @@ export function useLineColumns(
       cell: ({ customer, customerName }) => (
         <span
           title={`${customer} ${customerName}`}
-          className="block sm:max-w-24 sm:truncate xl:max-w-36 2xl:max-w-64"
+          className="block sm:max-w-24 sm:truncate xl:max-w-40 2xl:max-w-64"
         >
           {customerName || customer}
         </span>
@@ -85,9 +85,9 @@ export function useLineColumns(
       cell: ({ openPieces, orderedPieces }) => (
         <>
           <Figure value={openPieces} />
-          {openPieces !== orderedPieces && (
-            <span className="text-xs text-muted"> {t("ofOrdered", { ordered: orderedPieces })}</span>
-          )}
+          <span className="ml-1 inline-block min-w-8 text-left text-xs text-muted">
+            {openPieces !== orderedPieces && t("ofOrdered", { ordered: orderedPieces })}
+          </span>
         </>
       ),
     },

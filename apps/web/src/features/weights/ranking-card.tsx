@@ -55,7 +55,7 @@ function useColumns(weights: Weights): Column<RankedLineRowFragment>[] {
       cell: ({ line }) => (
         <span className="flex items-center gap-1.5">
           <Badge>{line.credit}</Badge>
-          <span className="truncate sm:max-w-36">{line.customerName || line.customer}</span>
+          <span className="truncate sm:max-w-48">{line.customerName || line.customer}</span>
         </span>
       ),
     },

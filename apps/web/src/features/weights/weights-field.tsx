@@ -1,4 +1,4 @@
-import { type ReactNode, useId, useState } from "react";
+import { type CSSProperties, type ReactNode, useId, useState } from "react";
 import { useFormat, useTranslator, words } from "@/i18n/index.ts";
 import { type Binding, type Factor, FACTORS, FieldGroup } from "@/ui/index.ts";
 import { messages } from "./messages.ts";
@@ -49,8 +49,8 @@ export function WeightsField({ value, onChange, ...field }: Binding<Weights>): R
             value={Math.round(value[factor] * 100)}
             aria-valuetext={format.percent(value[factor], 0)}
             onChange={(event) => move(factor, event.target.valueAsNumber)}
-            style={{ accentColor: `var(--color-${factor})` }}
-            className="block h-6 w-full cursor-pointer pointer-coarse:h-9"
+            style={{ color: `var(--color-${factor})`, "--share": `${value[factor] * 100}%` } as CSSProperties}
+            className="slider"
           />
         </div>
       ))}
