@@ -77,6 +77,7 @@ export const PlanDayType = builder.objectRef<DayOfPlan>("PlanDay").implement({
   fields: (t) => ({
     date: t.expose("date", { type: "Date" }),
     release: t.field({ type: ReleaseType, nullable: true, resolve: releaseOf }),
+    heatCount: t.int({ resolve: ({ heats }) => heats.length }),
     heats: t.field({
       type: [PlannedHeatType],
       resolve: (day) => day.heats.map((heat) => ({ ...heat, heatNumber: releaseOf(day)?.heats[heat.index]?.number })),

@@ -88,6 +88,7 @@ export const LOWEST_CALLER = {
   planUndo: "planner",
   planReplan: "planner",
   planRelease: "planner",
+  "/downloads/plans/:id.:format": "planner",
 
   // Released heats
   heat: "service",

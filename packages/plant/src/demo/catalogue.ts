@@ -91,8 +91,8 @@ export const PART_KINDS: PartKind[] = [
 
 /** L and XL are scarce. */
 export const FLASKS = [
-  { code: "S", name: "400 × 400 mm", toKg: 60, available: 60, holdDays: 0 },
-  { code: "M", name: "800 × 600 mm", toKg: 250, available: 40, holdDays: 0 },
+  { code: "S", name: "400 × 400 mm", toKg: 60, available: 160, holdDays: 0 },
+  { code: "M", name: "800 × 600 mm", toKg: 250, available: 70, holdDays: 0 },
   { code: "L", name: "1,200 × 1,000 mm", toKg: 800, available: 12, holdDays: 0 },
   { code: "XL", name: "2,000 × 1,500 mm", toKg: Infinity, available: 6, holdDays: 1 },
 ];

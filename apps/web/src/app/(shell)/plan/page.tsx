@@ -1,0 +1,1 @@
+export { PlanningPage as default } from "@/features/runs/planning-page.tsx";

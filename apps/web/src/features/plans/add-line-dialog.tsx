@@ -1,0 +1,57 @@
+import type { ReactNode } from "react";
+import type { Outcome } from "@/api/index.ts";
+import { type LeftOutLineFragment, PlanHeatAddDocument, PlanPiecesSetDocument } from "@/generated/graphql.ts";
+import { useFormat, useTranslator, words } from "@/i18n/index.ts";
+import { FieldRow, FormDialog, NumberField, SelectField, useForm } from "@/ui/index.ts";
+import { useHeatOptions } from "./heat-options.ts";
+import { messages } from "./messages.ts";
+import { type Draft, useEdit } from "./use-draft.ts";
+
+const NEW_HEAT = "new:";
+
+interface AddLineDialogProps {
+  draft: Draft;
+  line: LeftOutLineFragment;
+  furnaces: readonly string[];
+  onClose: () => void;
+}
+
+export function AddLineDialog({ draft, line, furnaces, onClose }: AddLineDialogProps): ReactNode {
+  const t = useTranslator(messages);
+  const word = useTranslator(words);
+  const format = useFormat();
+  const set = useEdit(draft, PlanPiecesSetDocument);
+  const addHeat = useEdit(draft, PlanHeatAddDocument);
+  const options = [
+    ...useHeatOptions(draft.day.heats, line.family),
+    ...furnaces.map((furnace) => ({ value: NEW_HEAT + furnace, label: t("newHeatIn", { furnace }) })),
+  ];
+  const form = useForm<{ pieces: number | null; heat: string }>({ pieces: 1, heat: options[0]?.value ?? "" }, draft.plan.version);
+  const { order } = line;
+  const left = line.openPieces - line.plannedPieces;
+
+  function submit(): Promise<Outcome> {
+    const { version, values } = form;
+    const pieces = values.pieces ?? 0;
+    if (values.heat.startsWith(NEW_HEAT)) return addHeat.submit({ version, order, pieces, furnace: values.heat.slice(NEW_HEAT.length) });
+    const heat = Number(values.heat);
+    const held = draft.day.heats[heat]?.items.find((item) => item.order === order)?.pieces ?? 0;
+    return set.submit({ version, order, heat, pieces: held + pieces });
+  }
+
+  return (
+    <FormDialog
+      title={`${line.casting} · ${order}`}
+      description={t("piecesOpen", { count: left, weight: format.kg(line.pieceKg ?? 0) })}
+      form={form}
+      onSubmit={submit}
+      submitLabel={word("add")}
+      onClose={onClose}
+    >
+      <FieldRow>
+        <NumberField label={t("piecesToAdd")} required min={1} max={left} {...form.field("pieces")} />
+        <SelectField label={word("heat")} options={options} {...form.field("heat")} />
+      </FieldRow>
+    </FormDialog>
+  );
+}

@@ -1,0 +1,92 @@
+import { DndContext, type DragEndEvent, DragOverlay, MouseSensor, pointerWithin, TouchSensor, useDndContext, useDraggable, useDroppable, useSensor, useSensors } from "@dnd-kit/core";
+import clsx from "clsx";
+import type { ReactNode } from "react";
+import { PlanPiecesMoveDocument, type PlannedHeatFragment } from "@/generated/graphql.ts";
+import { useTranslator } from "@/i18n/index.ts";
+import { HeatMenu } from "./heat-menu.tsx";
+import { CHIP, HeatList, HeatRow, ItemLabel } from "./heat-row.tsx";
+import type { Placement } from "./item-dialog.tsx";
+import { messages } from "./messages.ts";
+import { type Draft, isPinned, useEdit } from "./use-draft.ts";
+
+interface HeatBoardProps {
+  draft: Draft;
+  furnaces: readonly string[];
+  onOpen: (placement: Placement) => void;
+  onAddLines: (family: string) => void;
+}
+
+/** The keyboard moves pieces through an item's dialog, so a drag has nothing to announce. */
+const SILENT = { onDragStart: () => undefined, onDragOver: () => undefined, onDragEnd: () => undefined, onDragCancel: () => undefined };
+
+/** A draft's heats, between which items can be dragged. */
+export function HeatBoard(props: HeatBoardProps): ReactNode {
+  const t = useTranslator(messages);
+  const move = useEdit(props.draft, PlanPiecesMoveDocument);
+  // A short way or a short hold must come first, so that a click still opens and a swipe still scrolls.
+  const sensors = useSensors(
+    useSensor(MouseSensor, { activationConstraint: { distance: 6 } }),
+    useSensor(TouchSensor, { activationConstraint: { delay: 250, tolerance: 8 } }),
+  );
+
+  function drop({ active, over }: DragEndEvent): void {
+    const from = active.data.current as Placement | undefined;
+    const to = over?.data.current as PlannedHeatFragment | undefined;
+    if (from?.item && to && to.index !== from.heat.index) void move.run({ fromHeat: from.heat.index, toHeat: to.index, order: from.item.order });
+  }
+
+  return (
+    <DndContext sensors={sensors} collisionDetection={pointerWithin} onDragEnd={drop} accessibility={{ announcements: SILENT, screenReaderInstructions: { draggable: t("dragHelp") } }}>
+      <HeatList>
+        {props.draft.day.heats.map((heat) => (
+          <DroppableHeat key={heat.index} heat={heat} {...props} />
+        ))}
+      </HeatList>
+      <DragOverlay dropAnimation={null}>
+        <DraggedItem />
+      </DragOverlay>
+    </DndContext>
+  );
+}
+
+function useDragged(): Placement | undefined {
+  const dragged = useDndContext().active?.data.current as Partial<Placement> | undefined;
+  return dragged?.item && (dragged as Placement);
+}
+
+function DraggedItem(): ReactNode {
+  const dragged = useDragged();
+  return dragged && <span className={clsx(CHIP, "w-max max-w-none! cursor-grabbing shadow-lg")}><ItemLabel item={dragged.item} /></span>;
+}
+
+function DroppableHeat({ heat, draft, furnaces, onOpen, onAddLines }: HeatBoardProps & { heat: PlannedHeatFragment }): ReactNode {
+  const { setNodeRef, isOver } = useDroppable({ id: `heat ${heat.index}`, data: heat });
+  const dragged = useDragged();
+  const takesIt = dragged?.heat.family === heat.family;
+  return (
+    <HeatRow
+      ref={setNodeRef}
+      heat={heat}
+      className={clsx("transition", dragged && !takesIt && "opacity-40", isOver && takesIt && "bg-accent-soft")}
+      menu={<HeatMenu {...{ draft, heat, furnaces, onAddLines }} />}
+      renderItem={(item) => <DraggableItem placement={{ heat, item }} pinned={isPinned(draft, item.order)} onOpen={onOpen} />}
+    />
+  );
+}
+
+function DraggableItem({ placement, pinned, onOpen }: { placement: Placement; pinned: boolean } & Pick<HeatBoardProps, "onOpen">): ReactNode {
+  const { heat, item } = placement;
+  const { setNodeRef, listeners, attributes, isDragging } = useDraggable({ id: `${heat.index} ${item.order}`, data: placement });
+  return (
+    <button
+      ref={setNodeRef}
+      type="button"
+      aria-describedby={attributes["aria-describedby"]}
+      {...listeners}
+      onClick={() => onOpen(placement)}
+      className={clsx(CHIP, "cursor-grab touch-manipulation hover:border-line-strong hover:bg-sunken", isDragging && "opacity-40")}
+    >
+      <ItemLabel item={item} pinned={pinned} />
+    </button>
+  );
+}

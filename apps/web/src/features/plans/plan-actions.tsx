@@ -1,0 +1,70 @@
+import { Columns2, Download, Ellipsis, Printer, RefreshCw, Send, Undo2 } from "lucide-react";
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import { useAction, type UserError } from "@/api/index.ts";
+import { PlanReleaseDocument, PlanReplanDocument, PlanUndoDocument } from "@/generated/graphql.ts";
+import { useFormat, useTranslator, words } from "@/i18n/index.ts";
+import { Button, IconButton, LinkButton, Menu, useConfirm } from "@/ui/index.ts";
+import { messages } from "./messages.ts";
+import { type Draft, useEdit } from "./use-draft.ts";
+
+interface PlanActionsProps {
+  draft: Draft;
+  /** Hears why a release was refused; nothing after one that went through. */
+  onReleaseErrors: (errors: readonly UserError[]) => void;
+}
+
+export function PlanActions({ draft, onReleaseErrors }: PlanActionsProps): ReactNode {
+  const t = useTranslator(messages);
+  const word = useTranslator(words);
+  const format = useFormat();
+  const router = useRouter();
+  const confirm = useConfirm();
+  const { plan, day, editable } = draft;
+  const undo = useEdit(draft, PlanUndoDocument);
+  const replan = useAction(PlanReplanDocument);
+  const release = useAction(PlanReleaseDocument);
+
+  async function planAgain(): Promise<void> {
+    const run = (await replan.run({ planId: plan.id })).payload?.run;
+    if (run) router.push(`/plan?run=${run.id}`);
+  }
+
+  async function releaseDay(): Promise<void> {
+    const weight = format.kg(day.heats.reduce((sum, heat) => sum + heat.pouredKg, 0));
+    const confirmed = await confirm({
+      title: t("releaseTitle", { date: format.date(day.date, "full") }),
+      description: t("releaseHelp", { count: day.heats.length, weight }),
+      confirmLabel: t("release"),
+    });
+    if (confirmed) onReleaseErrors((await release.submit({ input: { planId: plan.id, date: day.date, version: plan.version } })).errors);
+  }
+
+  return (
+    <>
+      {editable && (
+        <Button icon={Undo2} disabled={!plan.canUndo} pending={undo.pending} onClick={() => void undo.run({})}>{word("undo")}</Button>
+      )}
+      {plan.status === "DRAFT" && (
+        <Button icon={RefreshCw} pending={replan.pending} onClick={() => void planAgain()}>{t("replan")}</Button>
+      )}
+      {day.release ? (
+        <LinkButton variant="primary" icon={Printer} href={`/heats/print?date=${day.date}`}>{t("pourSheets")}</LinkButton>
+      ) : (
+        <Button variant="primary" icon={Send} disabled={day.heats.length === 0} pending={release.pending} onClick={() => void releaseDay()}>{t("release")}</Button>
+      )}
+      <Menu
+        items={[
+          { label: t("compare"), icon: Columns2, onSelect: () => router.push(`/plans/compare?second=${plan.id}`) },
+          ...["xlsx", "csv"].map((ending) => ({
+            label: t("exportAs", { format: ending.toUpperCase() }),
+            icon: Download,
+            onSelect: () => location.assign(`/downloads/plans/${plan.id}.${ending}`),
+          })),
+        ]}
+      >
+        <IconButton icon={Ellipsis} label={t("more")} />
+      </Menu>
+    </>
+  );
+}

@@ -1,0 +1,35 @@
+import type { ReactNode } from "react";
+import type { PlanRowFragment } from "@/generated/graphql.ts";
+import { useFormat, useTranslator, words } from "@/i18n/index.ts";
+import { Figure, Stat, Stats } from "@/ui/index.ts";
+import { messages } from "./messages.ts";
+import { gapText } from "./wording.ts";
+
+interface PlanStatsProps {
+  totals: Omit<PlanRowFragment["totals"], "utilization">;
+  quality?: { gap: number; optimal?: boolean; withPins?: boolean } | null;
+}
+
+export function PlanStats({ totals, quality }: PlanStatsProps): ReactNode {
+  const t = useTranslator(messages);
+  const word = useTranslator(words);
+  const format = useFormat();
+  const { heatCount, lineCount, pouredKg, capacityKg } = totals;
+  return (
+    <Stats>
+      <Stat label={t("heats")} hint={t("lines", { count: lineCount })}>
+        <Figure value={heatCount} />
+      </Stat>
+      <Stat label={word("pouredWeight")} hint={t("ofCapacity", { capacity: format.kg(capacityKg) })}>
+        <Figure value={pouredKg} digits={0} unit="kg" />
+      </Stat>
+      <Stat label={word("utilization")}>{format.percent(capacityKg > 0 ? pouredKg / capacityKg : 0)}</Stat>
+      {quality?.optimal && (
+        <Stat label={t("quality")} tone="success" hint={t(quality.withPins ? "provenWithPins" : "proven")}>{t("best")}</Stat>
+      )}
+      {quality && !quality.optimal && (
+        <Stat label={t("quality")} hint={t(quality.withPins ? "ofBestWithPins" : "ofBest")}>{t("within", { gap: gapText(format, quality.gap) })}</Stat>
+      )}
+    </Stats>
+  );
+}

@@ -1,0 +1,71 @@
+import { parseAsString, useQueryState } from "nuqs";
+import { type ReactNode, useState } from "react";
+import { useLiveQuery, type UserError } from "@/api/index.ts";
+import { PlanDetailDocument, type PlanDetailFragment } from "@/generated/graphql.ts";
+import { useFormat, useTranslator } from "@/i18n/index.ts";
+import { Button, Card, Empty, Loaded, SelectField } from "@/ui/index.ts";
+import type { Weights } from "../weights/rebalance.ts";
+import { DayTabs } from "./day-tabs.tsx";
+import { messages } from "./messages.ts";
+import { PlanActions } from "./plan-actions.tsx";
+import { PlanHeader } from "./plan-header.tsx";
+import { PlanNotices } from "./plan-notices.tsx";
+import { PlanStats } from "./plan-stats.tsx";
+import { PlanStatusBadge } from "./plan-status.tsx";
+import { weightsText } from "./wording.ts";
+
+/** A plan with all that can be done to it. `whileLoading` stands in until it has arrived. */
+export function PlanView({ id, whileLoading }: { id: string; whileLoading?: ReactNode }): ReactNode {
+  const t = useTranslator(messages);
+  const [day, setDay] = useQueryState("day", parseAsString);
+  const query = useLiveQuery(PlanDetailDocument, { variables: { id, day }, topics: ["PLANS", "HEATS", "SETTINGS"] });
+  if (whileLoading && !query.data && !query.error) return whileLoading;
+  return (
+    <Loaded query={query}>
+      {({ plan, plant }) => {
+        if (!plan) return <Card><Empty title={t("planGone")}>{t("planGoneHelp")}</Empty></Card>;
+        if (!plan.day) return <Card><Empty title={t("noHeats")} action={<Button onClick={() => void setDay(null)}>{t("planNumber", { number: String(plan.number) })}</Button>} /></Card>;
+        return <Plan key={`${plan.id} ${plan.day.date}`} plan={plan} day={plan.day} plantWeights={plant.weights} onDay={(date) => void setDay(date)} />;
+      }}
+    </Loaded>
+  );
+}
+
+interface PlanProps {
+  plan: PlanDetailFragment;
+  day: NonNullable<PlanDetailFragment["day"]>;
+  plantWeights: Weights;
+  onDay: (date: string) => void;
+}
+
+function Plan({ plan, day, plantWeights, onDay }: PlanProps): ReactNode {
+  const t = useTranslator(messages);
+  const format = useFormat();
+  const [releaseErrors, setReleaseErrors] = useState<readonly UserError[]>([]);
+  const draft = { plan, day, editable: !day.release, takesPins: day.date === plan.date };
+  const dayOptions = plan.days
+    .filter(({ date, heatCount }) => heatCount > 0 || date === day.date)
+    .map(({ date, heatCount }) => {
+      const label = t("dayOption", { date: format.date(date, "weekday"), count: heatCount });
+      return { value: date, label: plan.releases.some((release) => release.date === date) ? `${label} · ${t("statuses.RELEASED")}` : label };
+    });
+
+  return (
+    <div className="flex flex-col gap-4">
+      <PlanHeader
+        title={
+          <>
+            {t("planNumber", { number: String(plan.number) })} <PlanStatusBadge status={day.release ? "RELEASED" : "DRAFT"} />
+          </>
+        }
+        description={t("about", { date: format.date(day.date, "full"), name: plan.createdBy, weights: weightsText(format, plan.request.weights) })}
+      >
+        <PlanActions draft={draft} onReleaseErrors={setReleaseErrors} />
+      </PlanHeader>
+      <PlanNotices {...{ draft, plantWeights, releaseErrors }} />
+      <PlanStats totals={plan.totals} quality={plan.quality} />
+      {plan.days.length > 1 && <SelectField label={t("day")} className="max-w-72" value={day.date} onChange={onDay} options={dayOptions} />}
+      <DayTabs draft={draft} leftOutCount={day.leftOut.totalCount} />
+    </div>
+  );
+}

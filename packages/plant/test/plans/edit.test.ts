@@ -1,0 +1,149 @@
+import { furnaces, orderLines } from "@heatplan/db";
+import { expect, test } from "vitest";
+import * as plans from "../../src/index.ts";
+import { draftOf, heatOf, planOf } from "../support/drafts.ts";
+import { lineRow, planner, refusalOf, seedSmallFoundry, testPlant, TODAY, write } from "../support/test-plant.ts";
+
+async function editor(heats, prepare = () => {}) {
+  const plant = await testPlant();
+  await seedSmallFoundry(plant);
+  await write(plant, prepare);
+  const planId = await draftOf(plant, heats);
+  const read = () => planOf(plant, planId);
+  return {
+    plant,
+    planId,
+    read,
+    edit: async (action, input) => action(plant, planner, { planId, version: (await read()).version, ...input }),
+    heats: async () => (await read()).content.days[0].heats,
+  };
+}
+
+test("pieces are added, changed and moved, and the totals follow", async () => {
+  const { edit, heats, read } = await editor([heatOf("CS", { "SO-1": 4 }), heatOf("CS", { "SO-2": 1 })]);
+
+  await edit(plans.setPieces, { heat: 0, order: "SO-2", pieces: 2 });
+  await edit(plans.movePieces, { fromHeat: 0, toHeat: 1, order: "SO-1", pieces: 3 });
+  await edit(plans.movePieces, { fromHeat: 0, toHeat: 1, order: "SO-2" });
+
+  expect(await heats()).toEqual([heatOf("CS", { "SO-1": 1 }), heatOf("CS", { "SO-2": 3, "SO-1": 3 })]);
+  expect((await read()).totals).toMatchObject({ heatCount: 2, lineCount: 2, pouredKg: 950, capacityKg: 2000 });
+});
+
+test("heats are added, reordered and removed, and undo walks back through every step", async () => {
+  const steel = heatOf("CS", { "SO-1": 5 });
+  const stainless = heatOf("SS", { "SO-3": 2 });
+  const { edit, heats, read } = await editor([steel]);
+
+  await edit(plans.addHeat, { furnace: "IF1", order: "SO-3", pieces: 2 });
+  await edit(plans.moveHeat, { heat: 1, to: 0 });
+  await edit(plans.removeHeat, { heat: 1 });
+  expect(await heats()).toEqual([stainless]);
+
+  for (const before of [[stainless, steel], [steel, stainless], [steel]]) {
+    await edit(plans.undoEdit);
+    expect(await heats()).toEqual(before);
+  }
+  expect(await read()).toMatchObject({ canUndo: false, totals: { pouredKg: 1000 } });
+  expect(await refusalOf(edit(plans.undoEdit))).toMatchObject([{ code: "WRONG_STATE" }]);
+});
+
+test("an edit that breaks a rule is refused with the rule's numbers, and changes nothing", async () => {
+  const { edit, read } = await editor([heatOf("CS", { "SO-1": 5 }), heatOf("SS", { "SO-3": 3 })]);
+  const before = await read();
+  const messageOf = async (action, input) => (await refusalOf(edit(action, input))).map(({ message }) => message).join(" ");
+
+  expect(await messageOf(plans.setPieces, { heat: 0, order: "SO-2", pieces: 1 })).toMatch(/1,050 kg.*1,000 kg/);
+  expect(await messageOf(plans.movePieces, { fromHeat: 1, toHeat: 0, order: "SO-3" })).toMatch(/CF8, which is not in family CS/);
+  expect(await messageOf(plans.addHeat, { furnace: "IF1", order: "SO-2", pieces: 1 })).toMatch(/3 planned, 2 allowed/);
+  expect(await messageOf(plans.movePieces, { fromHeat: 0, toHeat: 1, order: "SO-1", pieces: 6 })).toMatch(/holds 5 pieces/);
+  expect(await messageOf(plans.setPieces, { heat: 2, order: "SO-2", pieces: 1 })).toMatch(/no heat at index 2/);
+  expect(await messageOf(plans.setPieces, { heat: 0, order: "SO-9", pieces: 1 })).toMatch(/"SO-9" was not among the lines/);
+  expect(await messageOf(plans.pinLine, { order: "SO-1", pieces: 6 })).toMatch(/at most 5 pieces/);
+  expect(await read()).toEqual(before);
+});
+
+test("an edit made from an older version is a conflict", async () => {
+  const { edit, heats } = await editor([heatOf("CS", { "SO-1": 4 })]);
+  await edit(plans.setPieces, { heat: 0, order: "SO-1", pieces: 3 });
+
+  expect(await refusalOf(edit(plans.setPieces, { version: 1, heat: 0, order: "SO-1", pieces: 2 }))).toMatchObject([{ code: "CONFLICT" }]);
+  expect(await heats()).toEqual([heatOf("CS", { "SO-1": 3 })]);
+});
+
+test("a pin holds a line's pieces, and one that the draft does not meet yet is a warning", async () => {
+  const { plant, edit, read } = await editor([heatOf("CS", { "SO-1": 4 })]);
+  await edit(plans.pinLine, { order: "SO-1" });
+  await edit(plans.pinLine, { order: "SO-3" });
+
+  expect((await read()).content.pinnedLines).toEqual([{ order: "SO-1", pieces: 4 }, { order: "SO-3", pieces: 3 }]);
+  expect(await plans.warningsOf(plant, await read())).toMatchObject([{ rule: "pinned-pieces", order: "SO-3" }]);
+  expect((await refusalOf(edit(plans.setPieces, { heat: 0, order: "SO-1", pieces: 3 })))[0].message).toMatch(/4 pinned and 3 planned/);
+});
+
+test("an excluded line leaves the draft, and stays out until it is included again", async () => {
+  const { edit, heats } = await editor([heatOf("CS", { "SO-1": 4, "SO-2": 2 })]);
+
+  await edit(plans.excludeLine, { order: "SO-2", excluded: true });
+  expect(await heats()).toEqual([heatOf("CS", { "SO-1": 4 })]);
+  expect(await refusalOf(edit(plans.setPieces, { heat: 0, order: "SO-2", pieces: 1 }))).toMatchObject([{ code: "RULE_BROKEN" }]);
+
+  await edit(plans.excludeLine, { order: "SO-2", excluded: false });
+  await edit(plans.setPieces, { heat: 0, order: "SO-2", pieces: 1 });
+  expect(await heats()).toEqual([heatOf("CS", { "SO-1": 4, "SO-2": 1 })]);
+});
+
+test("a new heat may be under the minimum charge while it is filled, but is not released so", async () => {
+  const { plant, planId, edit } = await editor([heatOf("CS", { "SO-1": 3 })], (tx) => tx.update(furnaces).set({ minChargeKg: 600 }));
+  expect((await refusalOf(edit(plans.setPieces, { heat: 0, order: "SO-1", pieces: 2 })))[0].message).toMatch(/400 kg.*at least 600 kg/);
+
+  await edit(plans.addHeat, { furnace: "IF1", order: "SO-3", pieces: 1 });
+  expect(await refusalOf(plans.releasePlan(plant, planner, { planId }))).toMatchObject([{ code: "RULE_BROKEN" }]);
+
+  await edit(plans.setPieces, { heat: 1, order: "SO-3", pieces: 2 });
+  await plans.releasePlan(plant, planner, { planId });
+  expect(await refusalOf(edit(plans.removeHeat, { heat: 0 }))).toMatchObject([{ code: "WRONG_STATE" }]);
+  expect(await refusalOf(edit(plans.undoEdit))).toMatchObject([{ code: "WRONG_STATE" }]);
+});
+
+test("every open line that a day leaves out has a reason, held ones too", async () => {
+  const { plant, read } = await editor([heatOf("CS", { "SO-1": 5 })], (tx) => tx.insert(orderLines).values(lineRow("SO-4", "PUMP", 1, { status: "held" })));
+
+  const { nodes } = await plans.leftOutOf(plant, await read(), TODAY, {});
+
+  expect(nodes.map(({ order, cause }) => [order, cause])).toEqual([
+    ["SO-1", "pattern-limit"],
+    ["SO-3", "family-not-melted"],
+    ["SO-2", "outranked"],
+    ["SO-4", "held"],
+  ]);
+  expect(await plans.leftOutOf(plant, await read(), TODAY, { filter: { search: "brack" } })).toMatchObject({ totalCount: 1 });
+});
+
+test("a comparison lists what came in, dropped out or changed, and counts the urgent lines", async () => {
+  const { plant, planId } = await editor([heatOf("CS", { "SO-1": 4, "SO-2": 4 })]);
+  const other = await draftOf(plant, [heatOf("CS", { "SO-1": 5 }), heatOf("SS", { "SO-3": 3 })]);
+
+  expect(await plans.comparePlans(plant, planner, planId, other)).toMatchObject({
+    first: { urgentLines: 2, urgentLinesCovered: 1, urgentLinesFinished: 0 },
+    second: { urgentLines: 2, urgentLinesCovered: 2, urgentLinesFinished: 1 },
+    differences: [
+      { order: "SO-1", firstPieces: 4, secondPieces: 5, urgent: true },
+      { order: "SO-3", firstPieces: 0, secondPieces: 3, urgent: true },
+      { order: "SO-2", firstPieces: 4, secondPieces: 0, urgent: false },
+    ],
+  });
+});
+
+test("an export has a row for each line of each heat, and a user's text is no formula in it", async () => {
+  const order = "=HYPERLINK(1)";
+  const { plant, planId } = await editor([heatOf("CS", { "SO-1": 2, [order]: 3 })], (tx) => tx.insert(orderLines).values(lineRow(order, "BRACKET", 3)));
+  await plans.releasePlan(plant, planner, { planId });
+
+  const file = await plans.exportPlan(plant, planner, { id: planId, format: "csv" }, "en");
+
+  expect(Buffer.from(file.bytes).toString().trim().split("\r\n").slice(1)).toEqual([
+    "2026-03-02,10001,IF1,1,CS,SO-1,ACME,VALVE,WCB,2026-03-05,M × 2,2,2,0,200,400",
+    "2026-03-02,10001,IF1,1,CS,'=HYPERLINK(1),ACME,BRACKET,WCB,2026-03-09,M × 3,3,3,0,50,150",
+  ]);
+});
