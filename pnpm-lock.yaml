@@ -644,12 +644,13 @@ importers:
       '@heatplan/common':
         specifier: workspace:*
         version: link:../common
-      highs:
-        specifier: 'catalog:'
-        version: 1.15.4
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+    devDependencies:
+      highs:
+        specifier: 'catalog:'
+        version: 1.15.4
 
 packages:
 

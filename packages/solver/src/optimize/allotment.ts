@@ -1,4 +1,4 @@
-/** Decisions on how many heats each kind gets. A heat that is allotted may still stay empty. */
+/** Decisions on how many heats each kind gets. A heat that is allotted weighs at least its minimum, which may be 0. */
 import { groupBy } from "@heatplan/common";
 import type { Day, HeatKind } from "../day/day.ts";
 
@@ -42,13 +42,13 @@ export function narrowed(allotment: Allotment, kind: HeatKind, change: Partial<S
   return { spans: new Map(allotment.spans).set(kind, span), free: allotment.free.with(kind.bank, free) };
 }
 
-/** Nothing is decided, except that a bank which only one family can use goes to that family. */
+/** Nothing is decided, except that a bank with no minimum charge and only one family to melt goes to that family. */
 export function openAllotment(day: Day): Allotment {
   const spans = new Map<HeatKind, Span>();
   const free = [...day.heats];
   const kinds = day.books.flatMap((book) => book.kinds);
   for (const [bank, [kind, rival]] of groupBy(kinds, (candidate) => candidate.bank)) {
-    if (!kind || rival) continue;
+    if (!kind || rival || kind.minGrams > 0) continue;
     const heats = free[bank] ?? 0;
     spans.set(kind, { least: heats, most: heats });
     free[bank] = 0;

@@ -13,11 +13,13 @@ import { countHeats, type Day, type HeatKind } from "../day/day.ts";
 import type { Budget } from "../search/budget.ts";
 import { ROUNDING } from "../search/incumbent.ts";
 import { extraHeats, openAllotment, spanOf, type Allotment } from "./allotment.ts";
-import { Master, proposalOf, type Proposal } from "./master.ts";
+import { Master, proposalOf, type Blend, type Proposal } from "./master.ts";
 import { answerPrices, type Answer, type Prices } from "./pools.ts";
 
 /** The share of the best prices so far in the next ones tried. It damps the swings of the LP's duals. */
 const SMOOTHING = 0.5;
+/** The least price of a resource's whole stock, as a share of the day's worth. */
+const THRIFT = 0.003;
 
 export interface Quote {
   prices: Prices;
@@ -28,6 +30,7 @@ export interface Quote {
 
 export interface Pricing extends Quote {
   extraShares: Map<HeatKind, number>;
+  blend: Blend;
   proposals: Proposal[];
 }
 
@@ -59,7 +62,13 @@ export function heatWorth(day: Day, bound: number): number {
   return Math.abs(bound - pinned) / Math.max(1, countHeats(day));
 }
 
-function quote(day: Day, allotment: Allotment, prices: Prices, isExact: boolean, budget: Budget): Quote {
+export function quoteAt(
+  day: Day,
+  allotment: Allotment,
+  prices: Prices,
+  isExact: boolean,
+  budget: Budget,
+): Quote {
   const answers = new Map<number, Answer>();
   let bound = dot(prices.resources, day.stock) + dot(prices.heats, allotment.free);
   for (const book of day.books) {
@@ -71,7 +80,19 @@ function quote(day: Day, allotment: Allotment, prices: Prices, isExact: boolean,
   return { prices, bound, answers };
 }
 
-function blend(a: Prices, b: Prices, share: number): Prices {
+/**
+ * Where a resource is free at the LP's prices, fills that use little of it and fills that use it all may tie, as when
+ * priorities are equal. A small price on everything breaks those ties towards thrift.
+ */
+export function thrifty(day: Day, { prices, bound }: Quote): Prices {
+  const worth = THRIFT * heatWorth(day, bound) * countHeats(day);
+  const resources = day.stock.map((stock, index) =>
+    Math.max(prices.resources[index] ?? 0, stock && worth / stock),
+  );
+  return { ...prices, resources };
+}
+
+function mixPrices(a: Prices, b: Prices, share: number): Prices {
   const mix = (ours: number[], theirs: number[]): number[] =>
     ours.map((price, index) => share * price + (1 - share) * (theirs[index] ?? 0));
   return { resources: mix(a.resources, b.resources), heats: mix(a.heats, b.heats) };
@@ -109,7 +130,7 @@ export function findPrices(day: Day, allotment: Allotment, goal: PricingGoal, bu
   const cutoff = goal.cutoff ?? -Infinity;
 
   const start = goal.from?.prices ?? guessPrices(day, allotment);
-  let latest = quote(day, allotment, start, goal.isExact, budget);
+  let latest = quoteAt(day, allotment, start, goal.isExact, budget);
   let best = latest;
   let smoothing = SMOOTHING;
   for (let round = 1; best.bound > cutoff; round += 1) {
@@ -119,10 +140,15 @@ export function findPrices(day: Day, allotment: Allotment, goal: PricingGoal, bu
     const isClose = best.bound - master.value <= goal.tolerance * heatWorth(day, best.bound);
     if (isClose || round >= goal.rounds || budget.interruption) break;
     smoothing = isAnyNew ? SMOOTHING : 0;
-    latest = quote(day, allotment, blend(best.prices, duals, smoothing), goal.isExact, budget);
+    latest = quoteAt(day, allotment, mixPrices(best.prices, duals, smoothing), goal.isExact, budget);
     if (latest.bound < best.bound) best = latest;
   }
-  return { ...best, extraShares: master.extraShares(), proposals: master.bestProposals() };
+  return {
+    ...best,
+    extraShares: master.extraShares(),
+    blend: master.blend(),
+    proposals: master.bestProposals(),
+  };
 }
 
 /** Good prices and a true bound for the whole day, soon. */

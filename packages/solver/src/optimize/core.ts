@@ -9,21 +9,22 @@ import type { Book, Day, HeatKind } from "../day/day.ts";
 import type { Budget } from "../search/budget.ts";
 import { openAllotment, type Allotment } from "./allotment.ts";
 import { heatWorth, type Quote } from "./bound.ts";
-import { breakDensity, rank } from "./offers.ts";
-import { walkPools, type Prices } from "./pools.ts";
+import { ballastPrice, breakDensity } from "./offers.ts";
+import { rankBook, walkPools, type Prices } from "./pools.ts";
 
 /** As shares of a heat's worth and of its weight. */
 const PROMISING_LOSS = 0.1;
 const SPARE_HEATS = 2;
 
 function coreOfBook(book: Book, allotment: Allotment, prices: Prices, floor: number, width: number): Book {
-  const ranking = rank(book.lots, prices.resources, -width);
+  const ranking = rankBook(book, prices.resources, width);
   const kinds = new Set<HeatKind>();
   const pools: { density: number; slack: number }[] = [];
   const skipped = walkPools({ kinds: book.kinds, ranking }, allotment, prices.heats, (pool, bound) => {
     if (bound < floor || pool.heats.length === 0) return floor;
     for (const kind of pool.heats) kinds.add(kind);
-    pools.push({ density: breakDensity(ranking, pool.capacityGrams), slack: bound - floor });
+    const density = breakDensity(ranking, pool.capacityGrams) - ballastPrice(ranking, pool.minGrams);
+    pools.push({ density, slack: bound - floor });
     return floor;
   });
   if (skipped > floor) return book;

@@ -24,11 +24,12 @@ export function fillHeat(
     {
       ranking,
       capacityGrams,
+      minGrams,
       stock,
       floor: floor(),
       steps: STEPS,
       onFill(fill) {
-        if (fill.grams >= minGrams) best = { lots: fill.lots(), gain: fill.gain };
+        best = { lots: fill.lots(), gain: fill.gain };
         return floor();
       },
     },

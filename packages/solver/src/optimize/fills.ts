@@ -1,13 +1,22 @@
 /**
- * Every fill of a capacity that keeps to the stock and gains more than a floor.
+ * Every fill between a minimum and a capacity that keeps to the stock and gains more than a floor.
  *
  * Branch and bound in order of density, with Dantzig's bound. First, molds that the floor settles are fixed: each one
  * that differs from the fractional solution costs its distance from the break density. Exponential at worst, so it
  * has a limit of steps; a floor near the best leaves some twenty offers open and a few thousand nodes.
  */
-import { mergeLots, moldsInStock, moldsThatFit, take, type Lot } from "../day/day.ts";
+import { sumBy } from "@heatplan/common";
+import { gramsOf, mergeLots, moldsInStock, moldsThatFit, take, type Lot } from "../day/day.ts";
 import type { Budget } from "../search/budget.ts";
-import { breakDensity, fractionalGain, offerOf, rankingOf, type Offer, type Ranking } from "./offers.ts";
+import {
+  ballastPrice,
+  breakDensity,
+  fractionalGain,
+  offerOf,
+  rankingOf,
+  type Offer,
+  type Ranking,
+} from "./offers.ts";
 
 /** The search recurses once for each lot in a fill. */
 const MOST_LOTS = 1500;
@@ -15,6 +24,7 @@ const MOST_LOTS = 1500;
 export interface FillSearch {
   ranking: Ranking;
   capacityGrams: number;
+  minGrams: number;
   stock: readonly number[];
   floor: number;
   steps: number;
@@ -25,7 +35,6 @@ export interface FillSearch {
 /** The fill that the search stands on. It changes as the search goes on. */
 export interface FillInView {
   gain: number;
-  grams: number;
   /** By resource. */
   left: readonly number[];
   lots: () => Lot[];
@@ -45,9 +54,8 @@ function settleMolds({ ranking, capacityGrams, floor }: FillSearch): { fixed: Of
   return { fixed, open: rankingOf(open) };
 }
 
-/** Says whether it saw them all. */
-export function searchFills(search: FillSearch, budget: Budget): boolean {
-  const { capacityGrams, onFill } = search;
+function searchFrom(search: FillSearch, ballast: number, budget: Budget): boolean {
+  const { capacityGrams, minGrams, onFill } = search;
   let { floor } = search;
   if (fractionalGain(search.ranking, capacityGrams) <= floor) return true;
   budget.spend(20 + 2 * search.ranking.offers.length);
@@ -55,22 +63,20 @@ export function searchFills(search: FillSearch, budget: Budget): boolean {
   const { offers } = open;
   const left = [...search.stock];
   const taken: Lot[] = [];
-  const view: FillInView = { gain: 0, grams: 0, left, lots: () => mergeLots([...fixed, ...taken]) };
-  for (const { item, molds, gain } of fixed) {
+  const view: FillInView = { gain: 0, left, lots: () => mergeLots([...fixed, ...taken]) };
+  for (const { item, molds } of fixed) {
     if (moldsInStock(left, item, molds) < molds) return true;
     take(left, item, molds);
-    view.gain += gain * molds;
-    view.grams += item.grams * molds;
   }
 
   const limit = budget.steps + search.steps;
   const reach = (offer: Offer, index: number, room: number): number =>
     offer.gain <= 0 ? 0 : fractionalGain(open, offer.gramsBefore + room, index) - offer.gainBefore;
   const extend = (from: number, room: number, gain: number): boolean => {
-    if (gain > floor) {
-      view.gain = gain;
-      view.grams = capacityGrams - room;
-      floor = onFill(view);
+    const grams = capacityGrams - room;
+    if (grams >= minGrams && gain - ballast * (grams - minGrams) > floor) {
+      view.gain = gain - ballast * grams;
+      floor = onFill(view) + ballast * minGrams;
     }
     budget.spend(2);
     if (budget.steps > limit || budget.interruption || taken.length > MOST_LOTS) return false;
@@ -105,5 +111,21 @@ export function searchFills(search: FillSearch, budget: Budget): boolean {
     }
     return true;
   };
-  return extend(0, capacityGrams - view.grams, view.gain);
+  const fixedGain = sumBy(fixed, ({ gain, molds }) => gain * molds);
+  return extend(0, capacityGrams - gramsOf(fixed), fixedGain);
+}
+
+/**
+ * Says whether it saw them all. Where the gainful offers are lighter than the minimum, every gram is paid the ballast
+ * price and the floor raised by that of the minimum, which keeps the bounds tight and loses no fill.
+ */
+export function searchFills(search: FillSearch, budget: Budget): boolean {
+  const ballast = ballastPrice(search.ranking, search.minGrams);
+  if (ballast === Infinity) return true;
+  if (ballast === 0) return searchFrom(search, 0, budget);
+  const paid = search.ranking.offers.map(({ item, molds, gain }) =>
+    offerOf(item, molds, gain + ballast * item.grams),
+  );
+  const floor = search.floor + ballast * search.minGrams;
+  return searchFrom({ ...search, ranking: rankingOf(paid), floor }, ballast, budget);
 }

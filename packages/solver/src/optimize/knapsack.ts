@@ -5,12 +5,27 @@
  * outwards, by turns adding a later offer and removing an earlier one. A state is dropped when a lighter one gains as
  * much, or when its bound cannot beat the best. O(n · capacity) at worst; as a rule it touches a few dozen offers.
  */
-import { mergeLots } from "../day/day.ts";
+import { sumBy } from "@heatplan/common";
+import { gramsOf, mergeLots } from "../day/day.ts";
 import type { Budget } from "../search/budget.ts";
 import { ROUNDING } from "../search/incumbent.ts";
-import { breakIndex, fractionalGain, type Fill, type Offer, type Ranking } from "./offers.ts";
+import {
+  breakIndex,
+  fractionalGain,
+  offerOf,
+  rankingOf,
+  type Fill,
+  type Offer,
+  type Ranking,
+} from "./offers.ts";
 
 const STEPS_PER_OFFER = 3000;
+
+/** The best fill that gains more than the floor, if one was found, and a bound on all that do. */
+export interface Knapsack {
+  fill?: Fill;
+  bound: number;
+}
 
 /** The break solution, changed by `molds` of an offer and by whatever its parents changed. */
 interface State {
@@ -78,13 +93,12 @@ function fillOf(start: Fill, best: State): Fill {
   return { lots: mergeLots(lots).filter((lot) => lot.molds > 0), gain: best.gain };
 }
 
-/** The best fill that gains more than `floor`, if one is found, and a gain that no fill exceeds. */
 export function solveKnapsack(
   ranking: Ranking,
   capacityGrams: number,
   floor: number,
   budget: Budget,
-): { fill?: Fill; bound: number } {
+): Knapsack {
   const { offers, gainful } = ranking;
   const index = breakIndex(ranking, capacityGrams);
   const start = { lots: offers.slice(0, index), gain: offers[index]?.gainBefore ?? ranking.gain };
@@ -128,4 +142,22 @@ export function solveKnapsack(
     search.floor,
   );
   return { fill: search.best && fillOf(start, search.best), bound: Math.min(bound, ceiling) };
+}
+
+/**
+ * The same where the gainful offers are too light for a minimum and the capacity does not bind: take everything, and
+ * let a knapsack choose the losing molds to leave out.
+ */
+export function solveCover({ offers }: Ranking, minGrams: number, floor: number, budget: Budget): Knapsack {
+  const spareGrams = gramsOf(offers) - minGrams;
+  if (spareGrams < 0) return { bound: -Infinity };
+  const gain = sumBy(offers, (offer) => offer.gain * offer.molds);
+  const losing = offers
+    .filter((offer) => offer.gain < 0)
+    .map((offer) => offerOf(offer.item, offer.molds, -offer.gain));
+  const { fill, bound } = solveKnapsack(rankingOf(losing.reverse()), spareGrams, floor - gain, budget);
+  if (!fill) return { bound: gain + bound };
+  const leftOut = fill.lots.map(({ item, molds }) => ({ item, molds: -molds }));
+  const lots = mergeLots([...offers, ...leftOut]).filter((lot) => lot.molds > 0);
+  return { fill: { lots, gain: gain + fill.gain }, bound: gain + bound };
 }

@@ -2,7 +2,7 @@
  * The LP that sets the prices. Each family takes a blend of its proposals, at most one in all, and together they keep
  * to the stock and to the free heats. The dual values of those limits are the prices.
  */
-import { addTo } from "@heatplan/common";
+import { addTo, groupBy, sumBy } from "@heatplan/common";
 import { valueOf, type Day, type HeatKind, type Lot } from "../day/day.ts";
 import type { Budget } from "../search/budget.ts";
 import { extraHeats, spanOf, type Allotment } from "./allotment.ts";
@@ -13,10 +13,15 @@ import { reducedGain, Simplex, type Entry, type Row, type Variable } from "./sim
 export interface Proposal {
   family: number;
   heats: Map<HeatKind, number>;
+  lots: readonly Lot[];
   value: number;
   /** By resource. */
   uses: Map<number, number>;
 }
+
+export type Blend = { proposal: Proposal; level: number }[];
+
+const LEAST_LEVEL = 1e-7;
 
 export function proposalOf(family: number, pooled: readonly HeatKind[], lots: readonly Lot[]): Proposal {
   const heats = new Map<HeatKind, number>();
@@ -25,7 +30,7 @@ export function proposalOf(family: number, pooled: readonly HeatKind[], lots: re
   for (const { item, molds } of lots) {
     for (const { resource, amount } of item.needs) addTo(uses, resource, amount * molds);
   }
-  return { family, heats, value: valueOf(lots), uses };
+  return { family, heats, lots, value: valueOf(lots), uses };
 }
 
 export class Master {
@@ -36,21 +41,34 @@ export class Master {
   private readonly resourceRows = new Map<number, Row>();
   private readonly day: Day;
   private readonly allotment: Allotment;
+  /** By family: its kinds that are sure of a heat with a minimum charge. Such a family may not sit out. */
+  private readonly obliged: Map<number, HeatKind[]>;
+  /** What sitting out costs it; in the LP, a bonus on each of its proposals. */
+  private readonly penalty: number;
 
   constructor(day: Day, allotment: Allotment) {
     this.day = day;
     this.allotment = allotment;
+    const obliged = day.books
+      .flatMap((book) => book.kinds)
+      .filter((kind) => kind.minGrams > 0 && spanOf(allotment, kind).least > 0);
+    this.obliged = groupBy(obliged, (kind) => kind.family);
+    this.penalty = obliged.length > 0 ? sumBy(day.books, (book) => valueOf(book.lots)) : 0;
   }
 
   get value(): number {
-    return this.simplex.objective;
+    return this.simplex.objective - this.penalty * this.obliged.size;
   }
 
   /** Adds the proposal if it is allowed and would gain more than `leastGain`; says whether it did. */
   add(proposal: Proposal, leastGain = -Infinity): boolean {
+    const obliged = this.obliged.get(proposal.family);
+    if (obliged?.some((kind) => (proposal.heats.get(kind) ?? 0) < spanOf(this.allotment, kind).least))
+      return false;
+    const worth = proposal.value + (obliged ? this.penalty : 0);
     const entries = this.entriesOf(proposal);
-    if (!entries || reducedGain({ worth: proposal.value, entries }) <= leastGain) return false;
-    this.columns.push({ proposal, variable: this.simplex.addVariable(proposal.value, entries) });
+    if (!entries || reducedGain({ worth, entries }) <= leastGain) return false;
+    this.columns.push({ proposal, variable: this.simplex.addVariable(worth, entries) });
     return true;
   }
 
@@ -68,14 +86,19 @@ export class Master {
   /** How many heats the blend gives each kind, beyond those that it is sure of. */
   extraShares(): Map<HeatKind, number> {
     const shares = new Map<HeatKind, number>();
-    for (const { proposal, variable } of this.columns) {
-      if (variable.level < 1e-7) continue;
+    for (const { proposal, level } of this.blend()) {
       for (const [kind, heats] of proposal.heats) {
         const extra = heats - spanOf(this.allotment, kind).least;
-        if (extra > 0) addTo(shares, kind, extra * variable.level);
+        if (extra > 0) addTo(shares, kind, extra * level);
       }
     }
     return shares;
+  }
+
+  blend(): Blend {
+    return this.columns
+      .filter(({ variable }) => variable.level > LEAST_LEVEL)
+      .map(({ proposal, variable }) => ({ proposal, level: variable.level }));
   }
 
   /** The proposals in the blend and as many of the nearest ones again: a warm start for a like LP. */

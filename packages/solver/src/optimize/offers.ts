@@ -86,6 +86,20 @@ export function fractionalGain(ranking: Ranking, capacityGrams: number, from = 0
   return offer ? offer.gainBefore + (capacityGrams - offer.gramsBefore) * offer.density : 0;
 }
 
+/**
+ * What a gram must be paid for the gainful offers to weigh `minGrams`: 0 if they do already, and infinite if all the
+ * offers together are too light.
+ */
+export function ballastPrice({ offers, grams: gainfulGrams }: Ranking, minGrams: number): number {
+  if (gainfulGrams >= minGrams) return 0;
+  let grams = 0;
+  for (const { item, molds, density } of offers) {
+    grams += item.grams * molds;
+    if (grams >= minGrams) return -density;
+  }
+  return Infinity;
+}
+
 /** Takes what fits, in order, within the stock; offers without gain only until `minGrams` is reached. */
 export function greedyFill(
   { offers }: Ranking,

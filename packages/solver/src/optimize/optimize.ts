@@ -5,7 +5,7 @@ import type { Progress } from "../search/progress.ts";
 import { openAllotment } from "./allotment.ts";
 import { firstPricing, type Pricing } from "./bound.ts";
 import { coreOf } from "./core.ts";
-import { improve } from "./improve.ts";
+import { Improver } from "./improve.ts";
 import { pricedLoop } from "./priced-loop.ts";
 import { HeatTree } from "./prove.ts";
 import { topUp } from "./top-up.ts";
@@ -19,13 +19,14 @@ async function search(progress: Progress, pricing: Pricing, budget: Budget, rand
   const { day } = progress.model;
   const core = coreOf(day, openAllotment(day), pricing, pricing.bound - progress.value, budget);
   const tree = new HeatTree(core, pricing, progress, budget);
+  const improver = new Improver(core, pricing.prices, progress, random, budget);
   let treeLead = 0;
   while (!progress.isProven && progress.pinsCanHold && !budget.isSpent) {
     const before = budget.steps;
     const mayImprove = progress.charges.length >= LEAST_HEATS_TO_IMPROVE && core.books.length > 0;
     if (tree.isDone && !mayImprove) return;
     if (mayImprove && (treeLead > 0 || tree.isDone)) {
-      improve(core, pricing, progress, random, budget);
+      improver.move();
       treeLead -= budget.steps - before;
     } else {
       tree.plunge();

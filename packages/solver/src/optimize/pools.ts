@@ -5,11 +5,12 @@
  * time; a branch ends when even cut molds in cut heats at the lowest price per gram could not beat the best. With
  * one bank that is a handful of pools, each O(n).
  */
+import { sumBy } from "@heatplan/common";
 import type { Book, HeatKind } from "../day/day.ts";
 import type { Budget } from "../search/budget.ts";
 import { extraHeats, sureHeats, type Allotment } from "./allotment.ts";
-import { solveKnapsack } from "./knapsack.ts";
-import { fractionalGain, offerOf, rank, rankingOf, type Fill, type Ranking } from "./offers.ts";
+import { solveCover, solveKnapsack } from "./knapsack.ts";
+import { ballastPrice, fractionalGain, offerOf, rank, rankingOf, type Fill, type Ranking } from "./offers.ts";
 
 const MOST_POOLS = 600;
 
@@ -22,6 +23,7 @@ export interface Prices {
 export interface Pool {
   heats: HeatKind[];
   capacityGrams: number;
+  minGrams: number;
   /** Of the heats beyond those that the family is sure of. */
   price: number;
 }
@@ -33,8 +35,33 @@ export interface Answer {
   bound: number;
 }
 
-export function poolOf(heats: HeatKind[]): Pool {
-  return { heats, capacityGrams: heats.reduce((sum, kind) => sum + kind.capacityGrams, 0), price: 0 };
+const NO_FILL: Fill = { lots: [], gain: -Infinity };
+const NO_HEATS: Pool = { heats: [], capacityGrams: 0, minGrams: 0, price: 0 };
+
+function withHeat(pool: Pool, kind: HeatKind, price: number): Pool {
+  return {
+    heats: [...pool.heats, kind],
+    capacityGrams: pool.capacityGrams + kind.capacityGrams,
+    minGrams: pool.minGrams + kind.minGrams,
+    price: pool.price + price,
+  };
+}
+
+/** Molds that lose more than `width` are of no use, except as ballast to reach a minimum charge. */
+export function rankBook({ lots, kinds }: Book, prices: readonly number[], width: number): Ranking {
+  return rank(lots, prices, kinds.some((kind) => kind.minGrams > 0) ? -Infinity : -width);
+}
+
+/** The most that the pool could gain if molds could be cut. */
+function fractionalPoolGain(ranking: Ranking, { capacityGrams, minGrams }: Pool): number {
+  const ballast = ballastPrice(ranking, minGrams);
+  if (ballast === 0) return fractionalGain(ranking, capacityGrams);
+  if (ballast === Infinity) return -Infinity;
+  const paid = sumBy(
+    ranking.offers,
+    ({ item, molds, gain }) => molds * Math.max(0, gain + ballast * item.grams),
+  );
+  return paid - ballast * minGrams;
 }
 
 /** No mold spans two heats, so a pool takes no more molds of a lot than its heats do one by one. */
@@ -61,13 +88,16 @@ function quickFill({ offers }: Ranking, pool: Pool): Fill {
   let room = pool.capacityGrams;
   for (const { item, molds: open, gain } of offers) {
     if (item.grams > room) continue;
-    const molds = moldsInPool(pool, item.grams, Math.min(open, Math.floor(room / item.grams)));
+    const missingGrams = pool.minGrams - (pool.capacityGrams - room);
+    if (gain <= 0 && missingGrams <= 0) break;
+    const wanted = gain > 0 ? open : Math.min(open, Math.ceil(missingGrams / item.grams));
+    const molds = moldsInPool(pool, item.grams, Math.min(wanted, Math.floor(room / item.grams)));
     if (molds === 0) continue;
     fill.lots.push({ item, molds });
     fill.gain += gain * molds;
     room -= item.grams * molds;
   }
-  return fill;
+  return pool.capacityGrams - room >= pool.minGrams ? fill : NO_FILL;
 }
 
 /**
@@ -88,7 +118,9 @@ export function walkPools(
 
   const walk = (pool: Pool, from: number): void => {
     visits += 1;
-    floor = visit(pool, fractionalGain(ranking, pool.capacityGrams) - pool.price);
+    const bound = fractionalPoolGain(ranking, pool) - pool.price;
+    if (bound === -Infinity) return;
+    floor = visit(pool, bound);
     for (const [index, choice] of choices.entries()) {
       if (index < from || choice.left === 0) continue;
       const capacityGrams = pool.capacityGrams + choice.kind.capacityGrams;
@@ -103,11 +135,12 @@ export function walkPools(
         continue;
       }
       choice.left -= 1;
-      walk({ heats: [...pool.heats, choice.kind], capacityGrams, price }, index);
+      walk(withHeat(pool, choice.kind, choice.price), index);
       choice.left += 1;
     }
   };
-  walk(poolOf(sureHeats(allotment, kinds)), 0);
+  const sure = sureHeats(allotment, kinds).reduce((pool, kind) => withHeat(pool, kind, 0), NO_HEATS);
+  walk(sure, 0);
   return skipped;
 }
 
@@ -119,17 +152,17 @@ export function answerPrices(
   isExact: boolean,
   budget: Budget,
 ): Answer {
-  const ranking = rank(book.lots, prices.resources);
-  budget.spend(20 + book.lots.length + 8 * ranking.gainful);
-  const best: Answer = { pool: poolOf([]), fill: { lots: [], gain: -Infinity }, bound: -Infinity };
+  const ranking = rankBook(book, prices.resources, 0);
+  budget.spend(20 + book.lots.length + 8 * ranking.offers.length);
+  const best: Answer = { pool: NO_HEATS, fill: NO_FILL, bound: -Infinity };
   const bestNet = (): number => best.fill.gain - best.pool.price;
   const hopeful: { pool: Pool; bound: number }[] = [];
 
   best.bound = walkPools({ kinds: book.kinds, ranking }, allotment, prices.heats, (pool, bound) => {
-    budget.spend(10 + ranking.gainful);
+    budget.spend(10 + ranking.offers.length);
     if (bound <= bestNet()) return bestNet();
     const fill = quickFill(ranking, pool);
-    if (fill.gain - pool.price > bestNet()) [best.pool, best.fill] = [pool, fill];
+    if (fill.gain - pool.price > bestNet() || hopeful.length === 0) [best.pool, best.fill] = [pool, fill];
     hopeful.push({ pool, bound });
     return bestNet();
   });
@@ -140,7 +173,11 @@ export function answerPrices(
       break;
     }
     const floor = bestNet() + pool.price;
-    const exact = solveKnapsack(rankingInPool(ranking, pool), pool.capacityGrams, floor, budget);
+    const fitting = rankingInPool(ranking, pool);
+    const exact =
+      fitting.grams < pool.minGrams
+        ? solveCover(fitting, pool.minGrams, floor, budget)
+        : solveKnapsack(fitting, pool.capacityGrams, floor, budget);
     if (exact.fill) [best.pool, best.fill] = [pool, exact.fill];
     best.bound = Math.max(best.bound, exact.bound - pool.price);
   }

@@ -9,7 +9,7 @@ import { addTo } from "@heatplan/common";
 import { countHeats, countLots, dayAfter, take, type Book, type Charge, type Day } from "../day/day.ts";
 import type { Budget } from "../search/budget.ts";
 import { openAllotment, spanOf } from "./allotment.ts";
-import { findPrices, type Pricing } from "./bound.ts";
+import { findPrices, thrifty, type Pricing } from "./bound.ts";
 import { promisingPart } from "./core.ts";
 import { fillHeat } from "./fill-heat.ts";
 
@@ -24,16 +24,16 @@ function stockFor(book: Book, day: Day): number[] {
   return stock.map((left) => Math.max(0, left));
 }
 
-function nextCharge(day: Day, { extraShares, prices }: Pricing, budget: Budget): Charge | undefined {
+function nextCharge(day: Day, pricing: Pricing, budget: Budget): Charge | undefined {
   const allotment = openAllotment(day);
   // Nothing comes after the last heat, so flasks that it spares are worth nothing.
-  const resources = countHeats(day) > 1 ? prices.resources : [];
+  const resources = countHeats(day) > 1 ? thrifty(day, pricing).resources : [];
   const candidates = day.books
     .flatMap((book) => book.kinds.map((kind) => ({ book, kind })))
     .map(({ book, kind }) => ({
       book,
       kind,
-      share: spanOf(allotment, kind).least + (extraShares.get(kind) ?? 0),
+      share: spanOf(allotment, kind).least + (pricing.extraShares.get(kind) ?? 0),
     }))
     .sort((a, b) => b.share - a.share || a.kind.capacityGrams - b.kind.capacityGrams);
   for (const { book, kind } of candidates) {

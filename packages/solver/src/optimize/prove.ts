@@ -1,55 +1,28 @@
 /**
- * Step 5: branch and price on how many heats each family gets.
+ * Step 5: branch and price.
  *
- * A node is priced as in step 1, with whole molds, and cut down to its core. It branches on a kind of heat: at least
- * so many, or fewer. Where every heat has its family, `settle` finds the molds; a leaf that it cannot close comes back
+ * A node is priced as in step 1, with whole molds, and cut down to its core. Until every heat has its family it
+ * branches on heats. Then `settle` finds the molds; a node that this does not close branches on molds, or comes back
  * with more effort. Each turn plunges from the most hopeful node, so the tree finds plans as well as proofs.
  */
-import type { Day, HeatKind } from "../day/day.ts";
+import type { Day } from "../day/day.ts";
 import type { Budget } from "../search/budget.ts";
-import type { Incumbent } from "../search/incumbent.ts";
-import { extraHeats, narrowed, openAllotment, spanOf, type Allotment } from "./allotment.ts";
-import { findPrices, type Pricing, type WarmStart } from "./bound.ts";
+import type { Incumbent, Target } from "../search/incumbent.ts";
+import { openAllotment } from "./allotment.ts";
+import { findPrices, heatWorth, quoteAt, thrifty, type Pricing, type WarmStart } from "./bound.ts";
+import { branchOnHeats, branchOnMolds, openKinds, withOriginals, type Node } from "./branch.ts";
 import { coreOf } from "./core.ts";
 import { settle } from "./settle.ts";
 
 const PRICING = { isExact: true, tolerance: 3e-4, rounds: 60 };
-const EFFORT_GROWTH = 4;
+/** Effort grows a little with each branch on molds, and much where there is nothing to branch on. */
+const EFFORT_GROWTH = { branching: 1.15, waiting: 4 };
+/** Lists that close less than this share of a node's gap are full of ties. */
+const TIE_SHARE = 0.02;
 /** A plunge is put off when it has less than this share of the hope of the best waiting node. */
 const LEAST_HOPE = 0.3;
-/** Past this the tree only works off its nodes, to spare memory. */
-const MOST_NODES = 20_000;
-
-interface Node {
-  day: Day;
-  allotment: Allotment;
-  bound: number;
-  from: WarmStart;
-  effort: number;
-}
-
-interface Branch {
-  kind: HeatKind;
-  /** The LP's extra heats for the kind. */
-  share: number;
-}
-
-function fractionOf(share: number): number {
-  const distance = Math.abs(share - Math.round(share));
-  return distance < 1e-4 ? 0 : distance;
-}
-
-/** The kind that the LP is least sure of; when it is sure of all, the one that it wants most. */
-function chooseBranch({ day, allotment }: Node, shares: Map<HeatKind, number>): Branch | undefined {
-  let best: Branch | undefined;
-  for (const kind of day.books.flatMap((book) => book.kinds)) {
-    if (extraHeats(allotment, kind) === 0) continue;
-    const share = shares.get(kind) ?? 0;
-    if (!best || (fractionOf(share) - fractionOf(best.share) || share - best.share) > 0)
-      best = { kind, share };
-  }
-  return best;
-}
+/** Past this, new nodes are given up and only their bounds kept, to spare memory. */
+const MOST_NODES = 10_000;
 
 export class HeatTree {
   private open: Node[];
@@ -59,7 +32,8 @@ export class HeatTree {
   private readonly budget: Budget;
 
   constructor(day: Day, from: WarmStart, incumbent: Incumbent, budget: Budget) {
-    this.open = [{ day, allotment: openAllotment(day), bound: Infinity, from, effort: 1 }];
+    const allotment = openAllotment(day);
+    this.open = [{ day, allotment, originals: new Map(), bonus: 0, bound: Infinity, from, effort: 1 }];
     this.incumbent = incumbent;
     this.budget = budget;
   }
@@ -73,26 +47,11 @@ export class HeatTree {
     return this.open.reduce((most, node) => Math.max(most, node.bound), closed);
   }
 
-  /** Follows the most hopeful node down to a leaf, or as far as it stays hopeful. */
+  /** Follows the most hopeful node down to where it is settled, or as far as it stays hopeful. */
   plunge(): void {
     let node = this.takeBest();
     const rival = this.open.reduce((most, other) => Math.max(most, this.hopeOf(other)), 0);
-    while (node) {
-      const { cutoff } = this.incumbent;
-      const pricing = findPrices(
-        node.day,
-        node.allotment,
-        { ...PRICING, cutoff, from: node.from },
-        this.budget,
-      );
-      const bound = Math.min(node.bound, pricing.bound);
-      node = { ...node, bound, from: { prices: pricing.prices, proposals: pricing.proposals } };
-      if (bound <= cutoff || this.budget.isSpent || this.hopeOf(node) < LEAST_HOPE * rival) {
-        this.keep(node);
-        break;
-      }
-      node = this.descend(node, pricing);
-    }
+    while (node) node = this.visit(node, LEAST_HOPE * rival);
     for (const waiting of this.open.splice(0)) this.keep(waiting);
   }
 
@@ -114,34 +73,58 @@ export class HeatTree {
     else this.closedBound = Math.max(this.closedBound, node.bound);
   }
 
-  /** Settles a leaf, or branches until the prices must be found anew and returns the child to go on with. */
-  private descend(priced: Node, pricing: Pricing): Node | undefined {
-    const { incumbent, budget } = this;
-    const shares = new Map(pricing.extraShares);
-    if (!chooseBranch(priced, shares)) {
-      const bound = Math.min(priced.bound, settle(priced.day, pricing, incumbent, priced.effort, budget));
-      this.keep({ ...priced, bound, effort: priced.effort * EFFORT_GROWTH });
+  /** The incumbent, in the values of a node's day. */
+  private targetOf(node: Node): Target {
+    const { incumbent } = this;
+    return {
+      value: incumbent.value + node.bonus,
+      cutoff: incumbent.cutoff + node.bonus,
+      offer: (charges) => incumbent.offer(withOriginals(node, charges)),
+    };
+  }
+
+  /** Returns the child to go on with. */
+  private visit(waiting: Node, leastHope: number): Node | undefined {
+    const { budget } = this;
+    const { day, allotment, from, bonus } = waiting;
+    const target = this.targetOf(waiting);
+    const pricing = findPrices(day, allotment, { ...PRICING, cutoff: target.cutoff, from }, budget);
+    const node = {
+      ...waiting,
+      bound: Math.min(waiting.bound, pricing.bound - bonus),
+      from: { prices: pricing.prices, proposals: pricing.proposals },
+    };
+    if (budget.isSpent || this.hopeOf(node) <= leastHope) {
+      this.keep(node);
       return undefined;
     }
-    const day = coreOf(priced.day, priced.allotment, pricing, pricing.bound - incumbent.value, budget);
-    let node = { ...priced, day };
-    for (let branch = chooseBranch(node, shares); branch; branch = chooseBranch(node, shares)) {
-      const { kind, share } = branch;
-      const isSure = fractionOf(share) === 0;
-      const extra = Math.min(
-        Math.max(1, isSure ? Math.round(share) : Math.ceil(share)),
-        extraHeats(node.allotment, kind),
-      );
-      const least = spanOf(node.allotment, kind).least + extra;
-      const more = { ...node, allotment: narrowed(node.allotment, kind, { least }) };
-      const fewer = { ...node, allotment: narrowed(node.allotment, kind, { most: least - 1 }) };
-      budget.spend(50 + 10 * node.allotment.spans.size + day.books.length);
-      const isUp = isSure || extra - share <= 0.5;
-      this.keep(isUp ? fewer : more);
-      node = isUp ? more : fewer;
-      if (!isSure) break;
-      shares.delete(kind);
+    if (openKinds(node).length === 0) {
+      for (const child of this.settleNode(node, pricing)) this.keep(child);
+      return undefined;
     }
-    return node;
+    const core = coreOf(day, allotment, pricing, pricing.bound - target.value, budget);
+    const [next, ...others] = branchOnHeats({ ...node, day: core }, pricing);
+    budget.spend((others.length + 1) * (100 + 10 * allotment.spans.size));
+    for (const other of others) this.keep(other);
+    return next;
+  }
+
+  /** Returns what is left to do. */
+  private settleNode(node: Node, pricing: Pricing): Node[] {
+    const { budget } = this;
+    const { day, allotment, effort, bonus } = node;
+    const settled = settle(day, pricing, this.targetOf(node), effort, budget);
+    const target = this.targetOf(node);
+    if (day.stock.length > 0 && pricing.bound - settled < TIE_SHARE * (pricing.bound - target.cutoff)) {
+      settle(day, quoteAt(day, allotment, thrifty(day, pricing), true, budget), target, effort, budget);
+    }
+    const bound = Math.min(node.bound, settled - bonus);
+    if (bound <= this.incumbent.cutoff) return [{ ...node, bound }];
+
+    const core = coreOf(day, allotment, pricing, pricing.bound - target.value, budget);
+    const parent = { ...node, day: core, bound, effort: effort * EFFORT_GROWTH.branching };
+    const moldBonus = heatWorth(day, pricing.bound - bonus) + bound - this.incumbent.value;
+    const children = branchOnMolds(parent, pricing, moldBonus);
+    return children.length > 0 ? children : [{ ...parent, effort: effort * EFFORT_GROWTH.waiting }];
   }
 }

@@ -8,7 +8,7 @@
 import { seededRandom, sumBy } from "@heatplan/common";
 import type { Charge, Day } from "../day/day.ts";
 import type { Budget } from "../search/budget.ts";
-import type { Incumbent } from "../search/incumbent.ts";
+import type { Target } from "../search/incumbent.ts";
 import { dot, heatWorth, type Quote } from "./bound.ts";
 import { combine } from "./combine.ts";
 import { shortlist, type Candidate, type Shortlist, type ShortlistOrder } from "./shortlist.ts";
@@ -19,7 +19,7 @@ const LIST_SIZE = 40;
 const LIST_STEPS = 40_000;
 const STATES = 100;
 /** Beyond this effort, lists and states grow no more, to spare memory. */
-const LARGEST_EFFORT = 256;
+const LARGEST_EFFORT = 128;
 /** As shares of a heat's worth. */
 const FIRST_WIDTH = 5e-4;
 const LEAST_PRICE = 5e-3;
@@ -48,7 +48,7 @@ function splitAll(lists: Listed[], chosen: Candidate[], budget: Budget): Charge[
   for (const [index, list] of lists.entries()) {
     const candidate = chosen[index];
     if (!candidate) continue;
-    candidate.split ??= split(candidate.lots, list.order.answer.pool.heats, budget);
+    candidate.split ??= split(candidate.lots, list.order.answer.pool.heats, list.order.effort, budget);
     if (typeof candidate.split === "string") {
       isSound = false;
       Object.assign(list, shortlist({ ...list.order, isChecked: true }, budget));
@@ -67,7 +67,8 @@ function listFills(day: Day, quote: Quote, listedTo: number, effort: number, bud
     hashWeights: day.stock.map(() => Math.floor(random() * 2 ** 32) * 256 + Math.floor(random() * 256)),
     isAlone: day.books.length === 1 || day.stock.length === 0,
     firstWidth: FIRST_WIDTH * heatWorth(day, quote.bound) || Infinity,
-    size: LIST_SIZE * Math.min(effort, LARGEST_EFFORT),
+    size: Math.round(LIST_SIZE * Math.min(effort, LARGEST_EFFORT)),
+    effort,
   };
   let fullWidth = quote.bound - listedTo;
   return day.books.flatMap((book) => {
@@ -83,24 +84,24 @@ function listFills(day: Day, quote: Quote, listedTo: number, effort: number, bud
 }
 
 /** Offers the best plan that it finds, and returns a bound. The quote's families can buy no more heats. */
-export function settle(day: Day, quote: Quote, incumbent: Incumbent, effort: number, budget: Budget): number {
+export function settle(day: Day, quote: Quote, target: Target, effort: number, budget: Budget): number {
   const { stock } = day;
   const prices = quote.prices.resources;
   // A little below the cutoff, so that rounding cannot leave a finished leaf open.
-  const listedTo = incumbent.cutoff - (incumbent.cutoff - incumbent.value) / 4;
+  const listedTo = target.cutoff - (target.cutoff - target.value) / 4;
   const lists = listFills(day, quote, listedTo, effort, budget);
   lists.sort((a, b) => a.candidates.length - b.candidates.length);
   const leastPrice = LEAST_PRICE * heatWorth(day, quote.bound);
-  const width = STATES * Math.min(effort, LARGEST_EFFORT);
+  const width = Math.round(STATES * Math.min(effort, LARGEST_EFFORT));
   for (;;) {
-    const floor = incumbent.value;
+    const floor = target.value;
     const candidates = lists.map((list) => list.candidates);
     const { best, bound } = candidates.some((list) => list.length === 0)
       ? { best: undefined, bound: floor }
       : combine({ lists: candidates, stock, prices, leastPrice, floor, width }, budget);
     const charges = best ? splitAll(lists, best, budget) : [];
     if (!charges) continue;
-    incumbent.offer(charges);
+    target.offer(charges);
     return Math.max(bound, unlistedBound(lists, dot(prices, stock)));
   }
 }

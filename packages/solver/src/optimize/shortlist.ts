@@ -9,8 +9,7 @@ import type { Budget } from "../search/budget.ts";
 import { ROUNDING } from "../search/incumbent.ts";
 import { dot } from "./bound.ts";
 import { searchFills, type FillInView } from "./fills.ts";
-import { rank } from "./offers.ts";
-import { rankingInPool, type Answer } from "./pools.ts";
+import { rankBook, rankingInPool, type Answer } from "./pools.ts";
 import { split, type Split } from "./split.ts";
 
 const WIDENING = 3;
@@ -48,6 +47,7 @@ export interface ShortlistOrder {
   fullWidth: number;
   size: number;
   steps: number;
+  effort: number;
 }
 
 class Collector {
@@ -68,8 +68,8 @@ class Collector {
     this.stockKey = dot(order.hashWeights, order.stock);
   }
 
-  consider({ gain, left, lots: lotsOf }: Omit<FillInView, "grams">): void {
-    const { stock, prices, hashWeights, isAlone, isChecked, answer, size } = this.order;
+  consider({ gain, left, lots: lotsOf }: FillInView): void {
+    const { stock, prices, hashWeights, isAlone, isChecked, answer, size, effort } = this.order;
     this.budget.spend(5 + left.length);
     const key = isAlone ? 0 : this.stockKey - dot(hashWeights, left);
     const value = gain + this.stockPrice - dot(prices, left);
@@ -78,7 +78,7 @@ class Collector {
 
     const lots = lotsOf();
     this.budget.spend(30 + 5 * lots.length);
-    const outcome = isChecked ? split(lots, answer.pool.heats, this.budget) : undefined;
+    const outcome = isChecked ? split(lots, answer.pool.heats, effort, this.budget) : undefined;
     if (outcome === "unknown") this.doubt = Math.max(this.doubt, gain);
     if (typeof outcome === "string") return;
     const uses = stock.map((amount, resource) => amount - (left[resource] ?? 0));
@@ -100,14 +100,14 @@ class Collector {
 
 export function shortlist(order: ShortlistOrder, budget: Budget): Shortlist {
   const { answer, stock, fullWidth } = order;
-  const ranking = rankingInPool(rank(order.book.lots, order.prices, -fullWidth), answer.pool);
+  const ranking = rankingInPool(rankBook(order.book, order.prices, fullWidth), answer.pool);
   const collector = new Collector(order, budget);
   const limit = budget.steps + order.steps;
 
   // The knapsack's own fill comes first: branch and bound may never find it where densities are nearly equal.
   const left = [...stock];
   for (const { item, molds } of answer.fill.lots) take(left, item, molds);
-  if (left.every((amount) => amount >= 0)) {
+  if (answer.fill.gain > -Infinity && left.every((amount) => amount >= 0)) {
     collector.consider({ gain: answer.fill.gain, left, lots: () => answer.fill.lots });
   }
 
@@ -120,9 +120,10 @@ export function shortlist(order: ShortlistOrder, budget: Budget): Shortlist {
       if (isNew) collector.consider(fill);
       return floor();
     };
-    const { capacityGrams } = answer.pool;
+    const { capacityGrams, minGrams } = answer.pool;
     const steps = limit - budget.steps;
-    if (!searchFills({ ranking, capacityGrams, stock, floor: floor(), steps, onFill }, budget)) break;
+    if (!searchFills({ ranking, capacityGrams, minGrams, stock, floor: floor(), steps, onFill }, budget))
+      break;
     searchedAbove = wanted;
     if (width >= fullWidth || (!order.isAlone && collector.best.size >= order.size)) break;
   }

@@ -3,6 +3,9 @@ import { totalValue, type Charge } from "../day/day.ts";
 /** Sums of floats differ by about this share when their terms are added in another order. */
 export const ROUNDING = 1e-11;
 
+/** What a search must beat, and where it hands in what does. */
+export type Target = Pick<Incumbent, "value" | "cutoff" | "offer">;
+
 /** The best charges found so far for a day, or for a part of one. */
 export class Incumbent {
   charges: Charge[];
