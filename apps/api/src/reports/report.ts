@@ -38,7 +38,7 @@ const PouringReportType = builder.objectRef<PouringReport>("PouringReport").impl
   fields: (t) => ({
     total: t.expose("total", { type: PouringType }),
     byMonth: t.expose("byMonth", { type: [PouringType] }),
-    byFurnace: t.expose("byFurnace", { type: [PouringType] }),
+    byFurnace: t.expose("byFurnace", { type: [PouringType], description: "The heaviest first." }),
     byFamily: t.expose("byFamily", { type: [PouringType], description: "The heaviest first." }),
   }),
 });

@@ -39,9 +39,16 @@ const CHOICES = new Map<string, Map<string, Text>>([
   ],
 ]);
 
-/** How one entry of a list reads, where naming each of its fields would be clumsy. */
+/** How a record inside a field reads, where listing its fields as the database orders them would be clumsy. */
 const ENTRIES = new Map<string, (entry: Fields, locale: Locale) => string>([
   ["flasks", ({ flask, count }) => `${String(flask)} × ${String(count)}`],
+  [
+    "weights",
+    (weights, locale) =>
+      ["urgency", "credit", "load"]
+        .map((factor) => `${fieldName(factor)[locale]} ${worded(factor, weights[factor], locale)}`)
+        .join(", "),
+  ],
   [
     "actuals",
     ({ orderLine, goodPieces, scrapPieces }, locale) => {

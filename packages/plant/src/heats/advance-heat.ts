@@ -1,8 +1,11 @@
 /** The one way in which a released heat changes. It keeps its lines, the feed and the audit log in step with it. */
+import { isDeepStrictEqual } from "node:util";
+import { sumBy } from "@heatplan/common";
 import { heats } from "@heatplan/db";
 import { eq } from "drizzle-orm";
 import type { AuditAction } from "../core/audit.ts";
 import type { Change } from "../core/change.ts";
+import { asReported } from "./counts.ts";
 import { writeHeatEvents, type HeatEventKind } from "./feed.ts";
 import { requireHeat, type Heat, type HeatStatus } from "./heat.ts";
 import { recountLines } from "./recount-lines.ts";
@@ -44,19 +47,23 @@ export async function advanceHeat(
     subject: "heat",
     key: String(before.number),
     action,
-    before: { status: before.status, actuals: countsThatDiffer(before, after) },
-    after: { status, actuals: countsThatDiffer(after, before), reason: reason || undefined },
+    before: { status: before.status, ...loggedCounts(before, after) },
+    after: { status, ...loggedCounts(after, before), reason: reason || undefined },
   });
   change.touch("HEATS", "ORDERS");
   return after;
 }
 
-function countsThatDiffer(heat: Heat, other: Heat): object[] | undefined {
-  if (heat.status !== "poured") return undefined;
-  return heat.items
-    .filter(({ goodPieces, scrapPieces }, index) => {
-      const twin = other.items[index];
-      return goodPieces !== twin?.goodPieces || scrapPieces !== twin.scrapPieces;
-    })
-    .map(({ orderLine, goodPieces, scrapPieces }) => ({ orderLine, goodPieces, scrapPieces }));
+/** A whole report is logged by its sums, and a correction by the lines that it changed. */
+function loggedCounts(heat: Heat, other: Heat): object {
+  if (heat.status !== "poured") return {};
+  const counts = heat.items.map(asReported);
+  if (other.status === "poured") {
+    const others = other.items.map(asReported);
+    return { actuals: counts.filter((count, index) => !isDeepStrictEqual(count, others[index])) };
+  }
+  return {
+    goodPieces: sumBy(counts, (count) => count.goodPieces),
+    scrapPieces: sumBy(counts, (count) => count.scrapPieces),
+  };
 }

@@ -26,8 +26,8 @@ export interface Pouring {
 export interface PouringReport {
   total: Pouring;
   byMonth: Pouring[];
+  /** Furnaces and families come heaviest first. */
   byFurnace: Pouring[];
-  /** The heaviest first. */
   byFamily: Pouring[];
 }
 
@@ -90,9 +90,13 @@ export async function readPouring(reader: Reader, period: Period): Promise<Pouri
   return {
     total: pouringOf("", cells),
     byMonth: by("month"),
-    byFurnace: by("furnace"),
-    byFamily: by("family").sort((a, b) => b.pouredKg - a.pouredKg),
+    byFurnace: by("furnace").sort(heaviestFirst),
+    byFamily: by("family").sort(heaviestFirst),
   };
+}
+
+function heaviestFirst(a: Pouring, b: Pouring): number {
+  return b.pouredKg - a.pouredKg;
 }
 
 function pouringOf(key: string, cells: Sums[]): Pouring {

@@ -3,8 +3,9 @@ import type { ReactNode } from "react";
 import type { HeatLineFragment, ReleasedHeatFragment } from "@/generated/graphql.ts";
 import { useTranslator, words } from "@/i18n/index.ts";
 import { Badge, Blank, type Column, DataTable, DateText, Figure } from "@/ui/index.ts";
+import { flasksText } from "../castings/flask-needs-field.tsx";
 import { messages } from "./messages.ts";
-import { castPieces, flasksText } from "./pieces.ts";
+import { castPieces } from "./pieces.ts";
 
 function Named({ code, name }: { code: string; name: string }): ReactNode {
   return (

@@ -73,7 +73,7 @@ function Notices({ heat }: HeatProps): ReactNode {
           {t("unreportedHelp")}
         </Notice>
       )}
-      {heat.items.some((item) => item.unneededPieces > 0) && (
+      {heat.date >= today && heat.items.some((item) => item.unneededPieces > 0) && (
         <Notice tone="warning" title={t("unneededTitle")}>
           {t("unneededHelp")}
         </Notice>

@@ -8,6 +8,11 @@ import { messages } from "./messages.ts";
 
 type DatedHeat = Pick<ReleasedHeatFragment, "status" | "date">;
 
+/** It can be reported: its day has come. */
+export function isDue({ status, date }: DatedHeat, today: string): boolean {
+  return status === "RELEASED" && date <= today;
+}
+
 /** Its day has passed, and nobody has said what became of it. */
 export function isUnreported({ status, date }: DatedHeat, today: string): boolean {
   return status === "RELEASED" && date < today;

@@ -2,11 +2,12 @@ import { Printer } from "lucide-react";
 import Link from "next/link";
 import { useRouter } from "next/navigation";
 import type { ComponentProps, ReactNode } from "react";
+import { usePlant } from "@/api/index.ts";
 import type { ReleasedHeatFragment } from "@/generated/graphql.ts";
 import { useTranslator, words } from "@/i18n/index.ts";
 import { Badge, type Column, DataTable, DateText, FamilyTag, Figure, RowMenu } from "@/ui/index.ts";
 import { HeatFill } from "./heat-fill.tsx";
-import { HeatStatus } from "./heat-status.tsx";
+import { HeatStatus, isDue } from "./heat-status.tsx";
 import { messages } from "./messages.ts";
 import { total } from "./pieces.ts";
 import { AsPlannedButton, useHeatActions } from "./use-heat-actions.tsx";
@@ -26,9 +27,11 @@ function StatusCell({ heat }: { heat: Heat }): ReactNode {
   );
 }
 
-function useColumns(sortable: boolean): Column<Heat>[] {
+function useColumns(heats: readonly Heat[], sortable: boolean): (Column<Heat> | false)[] {
+  const { today } = usePlant();
   const t = useTranslator(messages);
   const word = useTranslator(words);
+  const reporting = heats.some((heat) => isDue(heat, today));
   return [
     {
       id: "NUMBER",
@@ -67,6 +70,8 @@ function useColumns(sortable: boolean): Column<Heat>[] {
     {
       id: "PLANNED_KG",
       header: t("planned"),
+      // A tablet has room for the weight or for the button.
+      from: reporting ? "desktop" : undefined,
       align: "right",
       sortable,
       descendingFirst: true,
@@ -80,11 +85,11 @@ function useColumns(sortable: boolean): Column<Heat>[] {
       cell: ({ pouredKg }) => <Figure value={pouredKg} digits={0} unit="kg" />,
     },
     { id: "status", header: word("status"), cell: (heat) => <StatusCell heat={heat} /> },
-    {
+    reporting && {
       id: "report",
       header: t("report"),
-      className: "sm:w-px max-sm:self-end max-sm:before:hidden!",
-      cell: (heat) => <AsPlannedButton heat={heat} size="small" />,
+      className: "sm:w-px max-sm:col-span-2 max-sm:before:hidden!",
+      cell: (heat) => <AsPlannedButton heat={heat} size="small" className="max-sm:w-full" />,
     },
   ];
 }
@@ -98,7 +103,7 @@ type TableProps = Pick<
 export function HeatTable(table: TableProps): ReactNode {
   const t = useTranslator(messages);
   const router = useRouter();
-  const columns = useColumns(table.sorting !== undefined);
+  const columns = useColumns(table.rows, table.sorting !== undefined);
   const { actionsFor, dialog } = useHeatActions(table.rows);
   return (
     <>

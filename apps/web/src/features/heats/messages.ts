@@ -72,7 +72,6 @@ export const messages = defineMessages({
   correct: { en: "Correct or add scrap", zh: "更正或补报废品" },
   reopen: { en: "Take the report back", zh: "撤销报工" },
   withdraw: { en: "Withdraw", zh: "撤回" },
-  more: { en: "More", zh: "更多" },
 
   reportTitle: { en: "Report heat {number}", zh: "炉次 {number} 报工" },
   correctTitle: { en: "Correct heat {number}", zh: "更正炉次 {number}" },

@@ -41,21 +41,18 @@ export function OrderLineHeats({ orderLineId }: { orderLineId: string }): ReactN
   const t = useTranslator(messages);
   const query = useLiveQuery(OrderLineHeatsDocument, { variables: { id: orderLineId }, topics: ["HEATS"] });
   return (
-    <section>
-      <h3 className="mb-1 font-semibold">{t("title")}</h3>
-      <Loaded query={query}>
-        {({ orderLine }) =>
-          orderLine?.heatItems.length ? (
-            <ul className="divide-y text-sm">
-              {orderLine.heatItems.map((item) => (
-                <TraceRow key={item.heat.number} item={item} />
-              ))}
-            </ul>
-          ) : (
-            <p className="text-sm text-muted">{t("notInAHeat")}</p>
-          )
-        }
-      </Loaded>
-    </section>
+    <Loaded query={query}>
+      {({ orderLine }) =>
+        orderLine?.heatItems.length ? (
+          <ul className="divide-y text-sm">
+            {orderLine.heatItems.map((item) => (
+              <TraceRow key={item.heat.number} item={item} />
+            ))}
+          </ul>
+        ) : (
+          <p className="text-sm text-muted">{t("notInAHeat")}</p>
+        )
+      }
+    </Loaded>
   );
 }

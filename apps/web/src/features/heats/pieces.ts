@@ -8,7 +8,3 @@ export function total<Item>(items: readonly Item[], amountOf: (item: Item) => nu
 export function castPieces(item: HeatLineFragment): number {
   return item.pieces + item.surplusPieces;
 }
-
-export function flasksText(flasks: HeatLineFragment["flasks"]): string {
-  return flasks.map(({ flask, count }) => `${flask}\u00a0×\u00a0${count}`).join(", ");
-}

@@ -5,14 +5,11 @@ import { HeatReopenDocument, HeatReportDocument, type ReleasedHeatFragment } fro
 import { useTranslator } from "@/i18n/index.ts";
 import { Button, type MenuItem, useConfirm, useToast } from "@/ui/index.ts";
 import { CountsDialog } from "./counts-dialog.tsx";
+import { isDue } from "./heat-status.tsx";
 import { messages } from "./messages.ts";
 import { WithdrawDialog } from "./withdraw-dialog.tsx";
 
 type Heat = ReleasedHeatFragment;
-
-function isDue({ status, date }: Heat, today: string): boolean {
-  return status === "RELEASED" && date <= today;
-}
 
 /** One tap reports the heat; the toast offers to take that back. Shows nothing unless the heat is due. */
 export function AsPlannedButton({

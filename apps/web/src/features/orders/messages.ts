@@ -79,6 +79,7 @@ export const messages = defineMessages({
   weight: { en: "Weight", zh: "权重" },
   part: { en: "Part", zh: "贡献" },
   elsewhere: { en: "Done elsewhere", zh: "其他途径完成" },
+  heats: { en: "Heats", zh: "炉次" },
   good: { en: "Poured, good", zh: "已浇注合格" },
   released: { en: "In released heats", zh: "已下达" },
   moldsPerDay: { en: "Molds a day", zh: "日造型能力" },

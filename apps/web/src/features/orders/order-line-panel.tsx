@@ -17,6 +17,7 @@ import {
 } from "@/ui/index.ts";
 import { flasksText } from "../castings/flask-needs-field.tsx";
 import { PouredWeight } from "../castings/poured-weight.tsx";
+import { OrderLineHeats } from "../heats/order-line-heats.tsx";
 import { DueDate, isInBook, LineStatus } from "./line-cells.tsx";
 import { messages } from "./messages.ts";
 import { PriorityBreakdown } from "./priority-breakdown.tsx";
@@ -103,6 +104,9 @@ function LineDetails({ line, plant }: { line: Details } & Pick<OrderLineDetailsQ
       </Toolbar>
       {obstacle === "NEEDS_CASTING_DATA" && <Notice tone="warning">{t("view.NEEDS_DATA")}</Notice>}
       <LineFacts line={line} />
+      <Section title={t("heats")}>
+        <OrderLineHeats orderLineId={line.id} />
+      </Section>
       {line.priority && plant && (
         <Section title={word("priority")}>
           <PriorityBreakdown priority={line.priority} weights={plant.weights} />

@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import type { HeatLineFragment, ReleasedHeatFragment } from "@/generated/graphql.ts";
 import { useFormat, useTranslator, words } from "@/i18n/index.ts";
-import { castPieces, flasksText, total } from "../heats/pieces.ts";
+import { flasksText } from "../castings/flask-needs-field.tsx";
+import { castPieces, total } from "../heats/pieces.ts";
 import { messages } from "./messages.ts";
 import { Boxes, CodeAndName, Sheet } from "./sheet.tsx";
 

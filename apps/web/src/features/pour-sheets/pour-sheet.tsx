@@ -1,7 +1,8 @@
 import type { CSSProperties, ReactNode } from "react";
 import type { HeatLineFragment, ReleasedHeatFragment } from "@/generated/graphql.ts";
 import { useFormat, useTranslator, words } from "@/i18n/index.ts";
-import { castPieces, flasksText, total } from "../heats/pieces.ts";
+import { flasksText } from "../castings/flask-needs-field.tsx";
+import { castPieces, total } from "../heats/pieces.ts";
 import { messages } from "./messages.ts";
 import { Boxes, CodeAndName, Sheet } from "./sheet.tsx";
 
@@ -130,7 +131,15 @@ export function PourSheet({ heat }: { heat: ReleasedHeatFragment }): ReactNode {
           { label: word("furnace"), value: heat.furnace },
           { label: t("sequence"), value: String(heat.sequence) },
           { label: word("family"), value: heat.family },
-          { label: t("grades"), value: heat.grades.join(", "), wide: true },
+          {
+            label: t("grades"),
+            value: heat.grades.map((grade) => (
+              <span key={grade} className="mr-[3mm] inline-block">
+                {grade}
+              </span>
+            )),
+            wide: true,
+          },
           { label: t("totalWeight"), value: format.kg(heat.plannedKg) },
         ]}
       />

@@ -33,7 +33,11 @@ export function Sheet({ label, title, mark, children }: SheetProps): ReactNode {
 }
 
 /** A row of labelled boxes; those without a value are filled in by hand. */
-export function Boxes({ boxes }: { boxes: { label: string; value?: string; wide?: boolean }[] }): ReactNode {
+export function Boxes({
+  boxes,
+}: {
+  boxes: { label: string; value?: ReactNode; wide?: boolean }[];
+}): ReactNode {
   return (
     <dl className="flex break-inside-avoid divide-x divide-muted border border-muted">
       {boxes.map(({ label, value, wide }) => (
@@ -62,10 +66,12 @@ export function CodeAndName({
   oneLine?: boolean;
 }): ReactNode {
   return (
-    <div className={oneLine ? "flex items-baseline gap-[1.5mm]" : undefined}>
+    <div className={oneLine ? "flex items-center gap-[1.5mm]" : undefined}>
       <div className="w-max max-w-[50mm] font-semibold wrap-anywhere">{code}</div>
       {name !== code && (
-        <div className={`truncate text-[7.5pt] ${oneLine ? "w-0 flex-1" : "w-0 min-w-full"}`}>{name}</div>
+        <div className={oneLine ? "@container flex-1" : "@container"}>
+          <div className="hidden truncate text-[7.5pt] @[12mm]:block">{name}</div>
+        </div>
       )}
     </div>
   );

@@ -1,5 +1,15 @@
-import type { ReactNode } from "react";
-import { Bar, BarChart, CartesianGrid, LabelList, Rectangle, Tooltip, XAxis, YAxis } from "recharts";
+import { type ReactNode, useState } from "react";
+import {
+  Bar,
+  BarChart,
+  CartesianGrid,
+  LabelList,
+  Rectangle,
+  ResponsiveContainer,
+  Tooltip,
+  XAxis,
+  YAxis,
+} from "recharts";
 import type { BarShapeProps } from "recharts";
 
 export interface Series<Row> {
@@ -24,8 +34,10 @@ const ACCENT = "var(--color-accent)";
 const TICK = { fill: "var(--color-muted)", fontSize: 12 };
 const STANDING_HEIGHT = 220;
 const LONGEST_NAME = 16;
-/** With more bars than this, standing side by side, their figures would run into each other. */
-const MOST_LABELLED = 12;
+/** Standing bars with less room than this get an axis in place of their figures. */
+const FIGURE_WIDTH = 42;
+/** In a chart narrower than this, more than a few bars lie down, so that each keeps its name. */
+const NARROW = { width: 420, mostStanding: 4 };
 
 const TOOLTIP = {
   cursor: { fill: "var(--color-sunken)" },
@@ -70,12 +82,20 @@ export function BarPlot<Row>({
   rows: readonly Row[];
   plot: Plot<Row>;
 }): ReactNode {
-  const { label, series, text, max, lying } = plot;
+  const { label, series, text, max } = plot;
+  const [chartWidth, setChartWidth] = useState(Infinity);
+  const lying = plot.lying || (chartWidth < NARROW.width && rows.length > NARROW.mostStanding);
   const data = rows.map((row) => ({ name: label(row), values: series.map(({ value }) => value(row)) }));
-  const labelled = lying || rows.length * series.length <= MOST_LABELLED;
+  const labelled = lying || chartWidth / (rows.length * series.length) >= FIGURE_WIDTH;
   const asText = (value: unknown): string => (typeof value === "number" ? text(value) : "");
   const axis = { tick: TICK, tickLine: false, axisLine: false };
-  const names = { ...axis, type: "category", dataKey: "name", tickFormatter: shortened } as const;
+  const names = {
+    ...axis,
+    axisLine: { stroke: "var(--color-line-strong)" },
+    type: "category",
+    dataKey: "name",
+    tickFormatter: shortened,
+  } as const;
   const amounts = {
     ...axis,
     type: "number",
@@ -87,46 +107,51 @@ export function BarPlot<Row>({
 
   return (
     <>
-      <BarChart
-        responsive
-        aria-label={title}
-        data={data}
-        layout={lying ? "vertical" : "horizontal"}
-        style={{ width: "100%", height }}
-        margin={lying ? { right: 52 } : { top: 20 }}
-        barGap={2}
-        barCategoryGap="16%"
+      <ResponsiveContainer
+        height={height}
+        onResize={setChartWidth}
+        initialDimension={{ width: NARROW.width, height }}
       >
-        {!labelled && <CartesianGrid vertical={false} stroke="var(--color-line)" />}
-        {lying ? <XAxis {...amounts} /> : <XAxis {...names} />}
-        {lying ? <YAxis {...names} width="auto" interval={0} /> : <YAxis {...amounts} width="auto" />}
-        <Tooltip {...TOOLTIP} formatter={asText} isAnimationActive={false} />
-        {series.map((one, index) => (
-          <Bar
-            key={one.name}
-            name={one.name}
-            dataKey={`values.${index}`}
-            maxBarSize={lying ? 24 : 48}
-            isAnimationActive={false}
-            shape={({ x, y, width, height, originalDataIndex }: BarShapeProps) => (
-              <Rectangle
-                {...{ x, y, width, height }}
-                radius={2}
-                fill={colorOf(one, rows[originalDataIndex])}
-              />
-            )}
-          >
-            {labelled && (
-              <LabelList
-                position={lying ? "right" : "top"}
-                formatter={asText}
-                fill="var(--color-ink)"
-                fontSize={12}
-              />
-            )}
-          </Bar>
-        ))}
-      </BarChart>
+        <BarChart
+          aria-label={title}
+          data={data}
+          layout={lying ? "vertical" : "horizontal"}
+          margin={lying ? { right: 52 } : { top: 20 }}
+          barGap={2}
+          barCategoryGap="16%"
+        >
+          {!labelled && <CartesianGrid vertical={false} stroke="var(--color-line)" />}
+          {lying ? <XAxis {...amounts} /> : <XAxis {...names} />}
+          {lying ? <YAxis {...names} width="auto" interval={0} /> : <YAxis {...amounts} width="auto" />}
+          <Tooltip {...TOOLTIP} formatter={asText} isAnimationActive={false} />
+          {series.map((one, index) => (
+            <Bar
+              key={one.name}
+              name={one.name}
+              dataKey={`values.${index}`}
+              background={max !== undefined && { fill: "var(--color-sunken)", radius: 2 }}
+              maxBarSize={lying ? 24 : 48}
+              isAnimationActive={false}
+              shape={({ x, y, width, height, originalDataIndex }: BarShapeProps) => (
+                <Rectangle
+                  {...{ x, y, width, height }}
+                  radius={2}
+                  fill={colorOf(one, rows[originalDataIndex])}
+                />
+              )}
+            >
+              {labelled && (
+                <LabelList
+                  position={lying ? "right" : "top"}
+                  formatter={asText}
+                  fill="var(--color-ink)"
+                  fontSize={12}
+                />
+              )}
+            </Bar>
+          ))}
+        </BarChart>
+      </ResponsiveContainer>
       {series.length > 1 && <Legend series={series} />}
     </>
   );

@@ -5,7 +5,7 @@ import { Card, type Column, DataTable, Empty, IconButton, LinkButton } from "@/u
 import { BarPlot, type Plot } from "./bar-plot.tsx";
 import { messages } from "./messages.ts";
 
-const MOST_LYING_BARS = 10;
+const MOST_LYING_BARS = 12;
 
 export function downloadPath(file: string, { from, to }: { from: string; to: string }): string {
   return `/downloads/reports/${file}?from=${from}&to=${to}`;

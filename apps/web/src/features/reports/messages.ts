@@ -18,7 +18,7 @@ export const messages = defineMessages({
   nothing: { en: "Nothing to show for this period", zh: "此期间没有数据" },
   unreported: {
     en: "{count, plural, one {# past heat has} other {# past heats have}} no report yet, so these figures lack {count, plural, one {it} other {them}}.",
-    zh: "有 {count} 个已过期的炉次尚未报工，未计入以下数据。",
+    zh: "有 {count} 个往日炉次尚未报工，未计入以下数据。",
   },
   seeHeats: { en: "See the heats", zh: "查看炉次" },
 

@@ -77,7 +77,7 @@ export function PouringCharts({ report }: { report: ReportFiguresFragment }): Re
           ...bars,
           series: [
             { name: t("planned"), value: (row) => row.plannedKg, color: "var(--color-line-strong)" },
-            { name: t("poured"), value: (row) => row.pouredKg, color },
+            { name: t("poured"), value: (row) => row.pouredKg },
           ],
           text: (kg) => format.number(kg / 1000, kg < 100_000 ? 1 : 0),
         }}

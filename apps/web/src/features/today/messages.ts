@@ -4,7 +4,7 @@ export const messages = defineMessages({
   title: { en: "Today", zh: "今日" },
   unreported: {
     en: "{count, plural, one {# past heat has} other {# past heats have}} no report",
-    zh: "{count} 个已过期的炉次尚未报工",
+    zh: "{count} 个往日炉次尚未报工",
   },
   unreportedHelp: {
     en: "Report or withdraw each one. Until then its pieces are not planned again.",
@@ -36,8 +36,8 @@ export const messages = defineMessages({
     zh: "{count} 个已下达的炉次含有不再需要的铸件",
   },
   unneededHelp: {
-    en: "Order lines in {heats} were cancelled, held, closed, cut or covered after the release.",
-    zh: "下达后，{heats} 中的订单行已被取消、暂停、关闭、减量或已满足。",
+    en: "Order lines in heat {heats} were cancelled, held, closed, cut or covered after the release.",
+    zh: "下达后，炉次 {heats} 中的订单行已被取消、暂停、关闭、减量或已满足。",
   },
   review: { en: "Review", zh: "查看" },
   draft: { en: "A draft for {date} waits to be released", zh: "{date}的草案等待下达" },

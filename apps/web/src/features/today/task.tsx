@@ -30,7 +30,7 @@ export function Task({ kind, icon: Icon, title, help, href, action }: TaskProps)
           <p className="font-medium">{title}</p>
           <p className="text-sm text-muted">{help}</p>
         </div>
-        <LinkButton href={href} variant={kind === "next" ? "primary" : "secondary"} className="sm:min-w-36">
+        <LinkButton href={href} variant={kind === "next" ? "primary" : "secondary"} className="sm:min-w-40">
           {action}
         </LinkButton>
       </div>
