@@ -65,8 +65,8 @@ function byHeats(family: string, share: Text): Delay {
   return {
     code: "heats",
     text: {
-      en: `No heat of family ${family} has room for it ${share.en}.`,
-      zh: `${share.zh}没有尚有余量的合金族 ${family} 炉次。`,
+      en: `Family ${family} is not melted, or its heats are full, ${share.en}.`,
+      zh: `${share.zh}合金族 ${family} 未安排熔炼或炉次已满。`,
     },
     remedy: {
       en: `An extra heat of family ${family}, or an extra working day.`,
@@ -89,17 +89,22 @@ function byMinimumCharge(family: string, share: Text): Delay {
   };
 }
 
-/** Judges by the days before the line's last pour; by all days when it is unfinished. */
+function shareOfDays(days: number, workingDays: number, isFinished: boolean): Text {
+  const span = isFinished
+    ? { en: "before its last pour", zh: "最后一次浇注之前" }
+    : { en: "in the schedule", zh: "排程内" };
+  if (days === workingDays) return { en: `on every working day ${span.en}`, zh: `${span.zh}的每个工作日，` };
+  return {
+    en: `on ${days} of the ${workingDays} working days ${span.en}`,
+    zh: `${span.zh}的 ${workingDays} 个工作日中，有 ${days} 天`,
+  };
+}
+
+/** Judges by the days before `end`: that of the line's last pour, or the day after the schedule. */
 export function delayOf(holdups: Holdups, line: BoardLine, end: number): Delay {
   const { holdup, days, workingDays } = holdups.before(line, end);
   const family = line.family.family.code;
-  const share =
-    workingDays === 1
-      ? { en: "on the one working day in question", zh: "在仅有的 1 个工作日里，" }
-      : {
-          en: `on ${days} of the ${workingDays} working days in question`,
-          zh: `在相关的 ${workingDays} 个工作日中，有 ${days} 天`,
-        };
+  const share = shareOfDays(days, workingDays, line.unplaced === 0);
   switch (holdup) {
     case undefined:
       return workingDays === 0 ? NO_TIME : ROOM_LEFT;

@@ -36,8 +36,8 @@ export interface DatePromise {
 /** No line of a problem file can have it. */
 export const ENQUIRY_ID = "";
 
-/** About half a second; a small book needs less. */
-const MOST_STEPS = 10e6;
+/** About a third of a second; a small book needs less. */
+const MOST_STEPS = 6e6;
 const STEPS_PER_LINE = 8000;
 const ENQUIRY_DAY_COST = 100;
 const ENQUIRY_METAL_VALUE = 1000;

@@ -29,6 +29,11 @@ export class Allowance {
     return this.pacer.pause();
   }
 
+  /** Takes the steps one after another, unless the run is stopped. */
+  async runThrough(steps: Iterator<unknown>): Promise<void> {
+    while (!this.shouldStop() && !steps.next().done) await this.pause();
+  }
+
   secondsLeft(): number {
     return Math.max(0, this.deadline - performance.now()) / 1000;
   }

@@ -1,26 +1,35 @@
 /** Goal `priority`: the one-day model, day after day. */
+import type { CalendarDate } from "@heatplan/common";
 import type { Heat, ScheduleDay } from "../plan/plan.ts";
 import { problemAfter } from "../plan/problem-after.ts";
 import type { Problem } from "../problem/problem.ts";
 import { furnacesOn } from "../problem/shop-day.ts";
-import type { SolveOptions } from "../solve-options.ts";
+import type { SearchOptions } from "../solve-options.ts";
 import { solve } from "../solve.ts";
 import { datesOf } from "./board/layout.ts";
 import { readDays } from "./board/transfer.ts";
 import { draft } from "./draft.ts";
 import type { ScheduleRequest } from "./request.ts";
 
-/** The least that `solve` needs for a day, in seconds or work. */
-const LEAST_EFFORT = 0.02;
-const LEAST_EFFORT_PER_LINE = 4e-5;
+/** Effort is in seconds or in work, which are about the same. This is the least that `solve` needs for a day. */
+const SOLVE_EFFORT = 0.02;
+const SOLVE_EFFORT_PER_LINE = 3e-5;
+const DRAFT_EFFORT_PER_LINE_AND_DAY = 1.5e-6;
 
-function heatsOn(problem: Problem, date: string): boolean {
+function hasHeats(problem: Problem, date: CalendarDate): boolean {
   return furnacesOn(problem, date).some((furnace) => furnace.heats > 0);
 }
 
-function solveDay(request: ScheduleRequest, open: Problem, limits: SolveOptions): Promise<{ heats: Heat[] }> {
+/** The next day's part of the effort that is left; nothing when it is needed to draft the remaining days. */
+function dayShare(left: number, lines: number, meltingDays: number): number {
+  const least = SOLVE_EFFORT + SOLVE_EFFORT_PER_LINE * lines;
+  const forDraft = DRAFT_EFFORT_PER_LINE_AND_DAY * lines * (meltingDays - 1);
+  return left < least + forDraft ? 0 : Math.max(least, left / meltingDays);
+}
+
+async function solveDay(request: ScheduleRequest, open: Problem, limits: SearchOptions): Promise<Heat[]> {
   const { method, seed, allowance, emit } = request;
-  return solve(open, {
+  const plan = await solve(open, {
     ...limits,
     method,
     seed,
@@ -29,36 +38,37 @@ function solveDay(request: ScheduleRequest, open: Problem, limits: SolveOptions)
       if (event.type === "heatFixed") emit({ ...event, date: open.planDate });
     },
   });
+  return plan.heats;
 }
 
-/** The days for which the budget has no `solve` left are filled greedily, by the same priorities. */
+/** The days for which no `solve` can be afforded are filled in one pass, by the same priorities. */
 async function draftRest(request: ScheduleRequest, open: Problem, days: number): Promise<ScheduleDay[]> {
-  const { board } = await draft({ ...request, problem: open, days }, days, []);
+  const board = await draft({ ...request, problem: open, days }, days, []);
   return readDays(board, open, days);
 }
 
 export async function scheduleByPriority(request: ScheduleRequest): Promise<ScheduleDay[]> {
   const { problem, allowance } = request;
   const dates = datesOf(problem, request.days);
+  const meltingDates = dates.filter((date) => hasHeats(problem, date));
   const days: ScheduleDay[] = [];
   let open = problem;
   let workLeft = allowance.work ?? Infinity;
   for (const [day, date] of dates.entries()) {
-    const meltingDays = dates.slice(day).filter((later) => heatsOn(problem, later)).length;
-    const least = LEAST_EFFORT + LEAST_EFFORT_PER_LINE * open.orders.length;
-    const seconds = allowance.secondsLeft();
-    // Twice the least effort: once for this day, once for drafting the others.
-    const isAffordable = Math.min(workLeft, seconds) >= 2 * least && !allowance.shouldStop();
-    if (day > 0 && !isAffordable) return [...days, ...(await draftRest(request, open, request.days - day))];
-
-    const work = Math.min(workLeft, Math.max(least, workLeft / Math.max(1, meltingDays)));
-    const limits =
-      allowance.work === undefined
-        ? { timeLimitSeconds: Math.max(least, seconds / Math.max(1, meltingDays)) }
-        : { work, ...(seconds < Infinity && { timeLimitSeconds: Math.max(least, seconds - least) }) };
-    const isIdle = day > 0 && (open.orders.length === 0 || !heatsOn(problem, date));
-    const { heats } = isIdle ? { heats: [] } : await solveDay(request, open, limits);
-    if (heats.length > 0 && allowance.work !== undefined) workLeft -= work;
+    let heats: Heat[] = [];
+    // The first day is solved in any case: it may have pins.
+    if (day === 0 || (meltingDates.includes(date) && open.orders.length > 0)) {
+      const meltingDays = Math.max(1, meltingDates.filter((other) => other >= date).length);
+      const work = dayShare(workLeft, open.orders.length, meltingDays);
+      const seconds = dayShare(allowance.secondsLeft(), open.orders.length, meltingDays);
+      if (day > 0 && (work === 0 || seconds === 0 || allowance.shouldStop())) {
+        return [...days, ...(await draftRest(request, open, request.days - day))];
+      }
+      // Beside counted work the clock is only a guard, so a day may take all the time that is left.
+      const timeLimitSeconds = allowance.work === undefined ? seconds : allowance.secondsLeft();
+      heats = await solveDay(request, open, { work, timeLimitSeconds });
+      if (allowance.work !== undefined) workLeft -= work;
+    }
     days.push({ date, heats });
     open = problemAfter(open, heats);
   }

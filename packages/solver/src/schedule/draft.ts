@@ -5,17 +5,15 @@ import { termsFor } from "./board/objective.ts";
 import { load, readDay } from "./board/transfer.ts";
 import { announceDay, type ScheduleRequest } from "./request.ts";
 import { draftDays } from "./search/first-draft.ts";
-import { startSearch, type Search } from "./search/search.ts";
 
-/** A search on a board that holds the given days and has its other slots filled in one pass. Streams the heats. */
+/** A board that holds the given days and has its other slots filled in one pass. Streams the heats. */
 export async function draft(
   request: ScheduleRequest,
   boardDays: number,
   given: readonly ScheduleDay[],
-): Promise<Search> {
-  const { problem, days, goal, seed, allowance } = request;
+): Promise<Board> {
+  const { problem, days, goal, allowance } = request;
   const board = new Board(layOut(problem, boardDays));
-  const search = startSearch(board, seed);
   board.setTerms(termsFor(problem, board.layout, goal));
   load(board, problem, given);
   for (const day of draftDays(board)) {
@@ -23,5 +21,5 @@ export async function draft(
     await allowance.pause();
     if (allowance.shouldStop()) break;
   }
-  return search;
+  return board;
 }

@@ -4,14 +4,16 @@ import { readDays } from "./board/transfer.ts";
 import { draft } from "./draft.ts";
 import type { ScheduleRequest } from "./request.ts";
 import { anneal } from "./search/anneal.ts";
+import { draftDays } from "./search/first-draft.ts";
+import { startSearch } from "./search/search.ts";
 
 /** A shorter schedule is planned this far all the same, or it would not begin what is due soon after it. */
 const LOOK_AHEAD_DAYS = 14;
 /** Beyond this effort a small problem gains nothing more. */
 const ENOUGH_STEPS_PER_LINE_AND_SLOT = 20_000;
-const HIGHEST_TEMPERATURE = 2;
+const HIGHEST_TEMPERATURE = 3;
 /** A search with less effort than this starts cooler: it would have no time to mend what the heat undoes. */
-const STEPS_PER_LINE_FOR_HIGHEST = 100_000;
+const STEPS_PER_LINE_FOR_HIGHEST = 200_000;
 /** How often the board is compared with the best so far, which is what a stopped run returns. */
 const CHECKPOINTS = 8;
 
@@ -20,15 +22,9 @@ export async function scheduleOnTime(
   pinnedDay: readonly ScheduleDay[],
 ): Promise<ScheduleDay[]> {
   const { problem, days, allowance, emit } = request;
-  const search = await draft(request, Math.max(days, LOOK_AHEAD_DAYS), pinnedDay);
-  const { board } = search;
+  const board = await draft(request, Math.max(days, LOOK_AHEAD_DAYS), pinnedDay);
+  const search = startSearch(board, request.seed);
   let best = { cost: board.cost, days: readDays(board, problem, days) };
-
-  function keepIfBetter(): boolean {
-    if (board.cost >= best.cost) return false;
-    best = { cost: board.cost, days: readDays(board, problem, days) };
-    return true;
-  }
 
   const focus = { lines: board.layout.lines, slots: board.slots };
   const enoughSteps = ENOUGH_STEPS_PER_LINE_AND_SLOT * focus.lines.length * focus.slots.length;
@@ -39,8 +35,12 @@ export async function scheduleOnTime(
     await allowance.pause();
     if (spent * CHECKPOINTS < checkpoint) continue;
     checkpoint = Math.floor(spent * CHECKPOINTS) + 1;
-    if (keepIfBetter()) emit({ type: "scheduleImproved", days: best.days });
+    if (board.cost >= best.cost) continue;
+    best = { cost: board.cost, days: readDays(board, problem, days) };
+    emit({ type: "scheduleImproved", days: best.days });
   }
-  keepIfBetter();
-  return best.days;
+  if (board.cost > best.cost) return best.days;
+  // The search leaves a furnace idle rather than melt a few light molds that are not yet due, but they need a date.
+  await allowance.runThrough(draftDays(board));
+  return readDays(board, problem, days);
 }

@@ -1,9 +1,8 @@
 /** Keeps an earlier schedule and plans anew only around what has changed since. */
-import { addDays, daysBetween } from "@heatplan/common";
+import { addDays, daysBetween, sumBy } from "@heatplan/common";
 import type { Schedule, ScheduleDay } from "../plan/plan.ts";
 import { pourDatesOf } from "../plan/pour-dates.ts";
 import { checkSchedule } from "../rules/check.ts";
-import type { Allowance } from "./allowance.ts";
 import { dayMark, lineMarker, policyMark } from "./basis.ts";
 import { Board } from "./board/board.ts";
 import { datesOf, layOut } from "./board/layout.ts";
@@ -11,19 +10,17 @@ import { finishDay, termsFor } from "./board/objective.ts";
 import type { BoardLine, Slot } from "./board/parts.ts";
 import { load, readDays } from "./board/transfer.ts";
 import type { ScheduleRequest } from "./request.ts";
-import { anneal } from "./search/anneal.ts";
+import { anneal, tryMove } from "./search/anneal.ts";
 import { draftDays } from "./search/first-draft.ts";
 import type { Focus } from "./search/moves.ts";
-import { startSearch } from "./search/search.ts";
+import { startSearch, type Search } from "./search/search.ts";
 
 const ENOUGH_STEPS_PER_CHANGE = 400_000;
+const RESCUE_MOVES = 200;
 /** After each round, the lines whose dates it moved are looked at too. */
 const ROUNDS = 4;
-
-/** Whether the earlier schedule was made under the same policy and reaches into the days asked for. */
-export function canRevise({ problem, goal }: ScheduleRequest, { days, basis }: Schedule): boolean {
-  return basis.policy === policyMark(problem, goal) && days.some(({ date }) => date >= problem.planDate);
-}
+/** An earlier schedule that accounts for less of the new one's weight is not worth keeping. */
+const LEAST_KEPT_SHARE = 0.4;
 
 function stillStands(request: ScheduleRequest, days: ScheduleDay[], marks: Set<number>): boolean {
   const { problem } = request;
@@ -61,19 +58,37 @@ function withMovedLines(changes: Focus, board: Board): Focus {
   const moved = board.layout.lines.filter(
     ({ terms, committedFinish }) => terms.givenDay >= 0 && committedFinish !== terms.givenDay,
   );
-  return { lines: [...new Set([...changes.lines, ...moved])], slots: changes.slots };
+  const lines = [...new Set([...changes.lines, ...moved])];
+  const theirSlots = lines.flatMap((line) => line.pours.map((pour) => pour.slot));
+  return { lines, slots: [...new Set([...changes.slots, ...theirSlots])] };
 }
 
-async function runThrough(steps: Iterator<unknown>, allowance: Allowance): Promise<void> {
-  while (!allowance.shouldStop() && !steps.next().done) await allowance.pause();
+/**
+ * First gives each line that lost its date a turn of its own, the longest first. Left for later, such a line
+ * looks unfinished anyway, and the others would take the rest of its places too.
+ */
+function* rescueLines(search: Search, { lines }: Focus, progress: () => number): Generator<void> {
+  const stranded = lines.filter((line) => line.terms.givenDay >= 0 && line.unplaced > 0);
+  for (const line of stranded.sort((a, b) => b.pours.length - a.pours.length)) {
+    if (progress() >= 1) return;
+    const focus = { lines: [line], slots: [] };
+    for (let moves = 0; moves < RESCUE_MOVES && line.unplaced > 0; moves++) tryMove(search, focus, 0);
+    yield;
+  }
 }
 
+function gramsOn(board: Board): number {
+  return sumBy(board.slots, (slot) => slot.grams);
+}
+
+/** Gives nothing when the earlier schedule is no guide: it had another policy, or too little of it is left. */
 export async function revise(
   request: ScheduleRequest,
   previous: Schedule,
   pinnedDay: readonly ScheduleDay[],
-): Promise<ScheduleDay[]> {
+): Promise<ScheduleDay[] | undefined> {
   const { problem, allowance } = request;
+  if (previous.basis.policy !== policyMark(problem, request.goal)) return undefined;
   const end = addDays(problem.planDate, request.days);
   const kept = previous.days.filter(({ date }) => problem.planDate <= date && date < end);
   const marks = new Set(previous.basis.marks);
@@ -86,17 +101,19 @@ export async function revise(
   preferGivenDates(request, board, previous);
   const changes = changesOn(request, board, marks, thinned);
 
-  await runThrough(draftDays(board), allowance);
+  const keptGrams = gramsOn(board);
+  await allowance.runThrough(draftDays(board));
+  if (keptGrams < LEAST_KEPT_SHARE * gramsOn(board)) return undefined;
+
   const progress = allowance.meter(
     board,
     ENOUGH_STEPS_PER_CHANGE * (changes.lines.length + changes.slots.length),
   );
+  await allowance.runThrough(rescueLines(search, changes, progress));
   for (let round = 0; round < ROUNDS; round++) {
     const focus = withMovedLines(changes, board);
-    await runThrough(
-      anneal(search, focus, 0, () => progress() * ROUNDS - round),
-      allowance,
-    );
+    await allowance.runThrough(anneal(search, focus, 0, () => progress() * ROUNDS - round));
   }
+  await allowance.runThrough(draftDays(board));
   return readDays(board, problem, request.days);
 }

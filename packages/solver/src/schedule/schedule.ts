@@ -10,7 +10,7 @@ import { basisOf } from "./basis.ts";
 import { scheduleByPriority } from "./day-after-day.ts";
 import { scheduleOnTime } from "./on-time.ts";
 import type { ScheduleRequest } from "./request.ts";
-import { canRevise, revise } from "./revise.ts";
+import { revise } from "./revise.ts";
 
 const PINNED_DAY_WORK = 0.1;
 const optionsSchema = group({ days: whole(1, MAX_SCHEDULE_DAYS) });
@@ -24,7 +24,8 @@ async function meetPins({ problem, seed }: ScheduleRequest): Promise<ScheduleDay
 }
 
 async function planDays(request: ScheduleRequest, previous: Schedule | undefined): Promise<ScheduleDay[]> {
-  if (previous && canRevise(request, previous)) return revise(request, previous, await meetPins(request));
+  const revised = previous && (await revise(request, previous, await meetPins(request)));
+  if (revised) return revised;
   if (request.goal === "priority") return scheduleByPriority(request);
   return scheduleOnTime(request, await meetPins(request));
 }

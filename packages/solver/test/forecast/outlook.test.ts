@@ -28,12 +28,12 @@ test("a line is ready its finishing days after its last pour", () => {
 
 test.each([
   ["pattern", byPattern, halves, "It needs 10 molds, and the pattern of casting-A makes 5 a day."],
-  ["flask", byFlask, halves, "Flask M is used up on the one working day in question."],
+  ["flask", byFlask, halves, "Flask M is used up on every working day before its last pour."],
   [
     "heats",
     byHeats,
     stainlessFirst,
-    "No heat of family carbon has room for it on the one working day in question.",
+    "Family carbon is not melted, or its heats are full, on every working day before its last pour.",
   ],
   [
     "no-time",

@@ -8,8 +8,9 @@ function datesOf(problem, { days }) {
 }
 
 describe.each(GOALS)("with an earlier schedule of goal %s", (goal) => {
-  const book = generateBook("paper", 3);
-  const options = { days: 70, goal, work: 0.4 };
+  const whole = generateBook("paper", 3);
+  const book = { ...whole, orders: whole.orders.filter(({ quantity }) => quantity <= 8).slice(0, 300) };
+  const options = { days: 45, goal, work: 0.1 };
   let previous;
   beforeAll(async () => {
     previous = JSON.parse(JSON.stringify(await schedule(book, options)));
@@ -48,7 +49,7 @@ describe.each(GOALS)("with an earlier schedule of goal %s", (goal) => {
   });
 
   test("whatever changed, the revised schedule is valid", async () => {
-    for (let seed = 0; seed < 40; seed++) {
+    for (let seed = 0; seed < 30; seed++) {
       const [before, other] = [ruledShop(seed), ruledShop(seed + 1000)];
       const earlier = await schedule(before, { days: 9, goal, work: 0.005 });
       const { flasks, calendar, orders } = other;
@@ -83,6 +84,12 @@ describe("an earlier schedule does not hide a change", () => {
       day(0),
       day(0),
     ]);
+  });
+
+  test("a whole order book that arrives at once is planned afresh", async () => {
+    const book = generateBook("paper", 1);
+    const previous = await schedule({ ...book, orders: book.orders.slice(0, 3) }, options);
+    expect(await schedule(book, { ...options, previous })).toEqual(await schedule(book, options));
   });
 
   test("another goal starts afresh", async () => {

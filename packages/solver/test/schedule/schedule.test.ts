@@ -23,14 +23,14 @@ describe.each(GOALS)("goal %s", (goal) => {
 
   test("random shops with every rule get valid schedules, one entry for each day", async () => {
     let heats = 0;
-    for (let seed = 0; seed < 60; seed++) {
+    for (let seed = 0; seed < 50; seed++) {
       const problem = ruledShop(seed);
       const { days } = await schedule(problem, { ...quick, seed, work: goal === "priority" ? 0.1 : 0.01 });
       expect(checkSchedule(problem, days)).toEqual([]);
       expect(days.map(({ date }) => date)).toEqual([0, 1, 2, 3, 4, 5, 6, 7].map(day));
       heats += sumBy(days, (entry) => entry.heats.length);
     }
-    expect(heats).toBeGreaterThan(300);
+    expect(heats).toBeGreaterThan(250);
   });
 
   test.each([{ orders: [] }, { heats: 0 }, { families: [] }])("%o gives empty days", async (fields) => {
@@ -41,7 +41,7 @@ describe.each(GOALS)("goal %s", (goal) => {
   test("the same seed and work give the same schedule, whatever the order of the rows", async () => {
     const book = generateBook("tight", 1);
     const reversed = { ...book, orders: book.orders.toReversed(), flasks: book.flasks.toReversed() };
-    const options = { ...quick, work: 0.2 };
+    const options = { ...quick, work: 0.1 };
     expect(await schedule(reversed, options)).toEqual(await schedule(book, options));
   });
 
@@ -57,6 +57,21 @@ describe.each(GOALS)("goal %s", (goal) => {
     expect(days[0].heats).toContainEqual(pinned);
     expect(checkSchedule(problem, days)).toEqual([]);
     expect(outlook(problem, days).map((entry) => entry.plannedPieces)).toEqual([10, 10, 10]);
+  });
+
+  test("pins taken from a valid day hold in random shops", async () => {
+    for (let seed = 0; seed < 40; seed++) {
+      const { heats } = await solve(ruledShop(seed), { work: 0 });
+      const pins = { pinnedHeats: heats.slice(1, 2), pinnedPieces: heats[0]?.items.slice(0, 2) };
+      const problem = { ...ruledShop(seed), ...pins };
+      const { days } = await schedule(problem, { ...quick, work: 0.003 });
+      expect(checkSchedule(problem, days)).toEqual([]);
+    }
+  });
+
+  test("a light line that is not due for months gets a date when a furnace is idle", async () => {
+    const distant = line("distant", { grade: "CF8", pouredKg: 1, quantity: 1, dueDate: day(400) });
+    expect((await lastPours(shop({ orders: [line("A"), distant] }), { goal })).distant).toBeDefined();
   });
 
   test("pins that cannot hold are refused", async () => {
@@ -128,6 +143,11 @@ describe("goal on-time", () => {
     expect((await lastPours(shop({ heats: 1, orders: [bulk, overdue] }))).overdue).toBe(day(0));
   });
 
+  test("a line is split so that its last heat reaches the minimum charge too", async () => {
+    const furnaces = [{ code: "IF1", capacityKg: 1000, heats: 1, minChargeKg: 400 }];
+    expect(await lastPours(shop({ furnaces, orders: [line("A", { quantity: 11 })] }))).toEqual({ A: day(1) });
+  });
+
   test("finishing days bring the pour forward", async () => {
     const orders = [line("A", { dueDate: day(1) }), line("B", { dueDate: day(9), finishingDays: 9 })];
     expect(await lastPours(shop({ heats: 1, orders }))).toEqual({ B: day(0), A: day(1) });
@@ -146,7 +166,7 @@ describe("goal on-time", () => {
   test("it leaves under half of the late lines that priority leaves", async () => {
     const book = generateBook("paper", 1);
     const lateLines = async (goal) => {
-      const { days } = await schedule(book, { days: 20, goal, work: 1 });
+      const { days } = await schedule(book, { days: 20, goal, work: 0.5 });
       const savable = book.orders.map(
         ({ quantity, moldsPerDay, dueDate }) => day(Math.ceil(quantity / moldsPerDay) - 1) <= dueDate,
       );

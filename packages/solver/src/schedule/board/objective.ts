@@ -2,19 +2,21 @@
  * What the search minimises: for each line its lateness and a moved date, less the value of its poured molds.
  * Goal `priority` sets the price of lateness to 0, which leaves the one-day objective with earlier days first.
  */
-import { daysBetween, sumBy } from "@heatplan/common";
+import { daysBetween } from "@heatplan/common";
 import { MAX_SCHEDULE_DAYS, type Goal } from "../../plan/plan.ts";
 import { moldsFor, pourByDate, toGrams } from "../../problem/molds.ts";
 import { priorities } from "../../problem/priorities.ts";
 import type { Problem } from "../../problem/problem.ts";
+import { gramValue } from "./metal-value.ts";
 import type { BoardLine, Layout, Terms } from "./parts.ts";
 
 /** Being late at all, on top of the days. */
 const LATE_LINE_COST = 12;
-/** A full heat of middling priority. */
-export const HEAT_VALUE = 15;
 /** Lighting a furnace, which makes one full heat better than two half ones. */
-export const HEAT_COST = 0.75;
+export const HEAT_COST = 0.5;
+/** Tie-breakers: a line is better finished than begun, and in few heats than in many. */
+const UNFINISHED_COST = 0.05;
+const POUR_COST = 0.01;
 /** A day late costs more with each day, until it costs double after this many: no overdue line waits for ever. */
 const DAYS_TO_DOUBLE = 30;
 /** The share of its value that a mold keeps for each day that it waits. */
@@ -66,14 +68,9 @@ export function lineCost(line: BoardLine, days: number): number {
     if (slot.day === 0) pinnedShort -= molds;
   }
   const pinCost = pinnedShort > 0 ? FORBIDDEN : 0;
-  return finishCost(line.terms, finishDay(line, days)) + pinCost - discountedMolds * line.terms.moldValue;
-}
-
-/** The mean size of the heat that a line could go into. */
-export function usualHeatGrams({ lines, slotsByDay }: Layout): number {
-  const slots = slotsByDay.flat();
-  const furnaceGrams = sumBy(slots, (slot) => slot.furnaceGrams) / slots.length;
-  return sumBy(lines, (line) => Math.min(furnaceGrams, line.family.capacityGrams)) / lines.length;
+  const untidiness = POUR_COST * line.pours.length + (line.unplaced > 0 ? UNFINISHED_COST : 0);
+  const earned = discountedMolds * line.terms.moldValue;
+  return finishCost(line.terms, finishDay(line, days)) + pinCost + untidiness - earned;
 }
 
 /** The terms of a schedule made from nothing: no line has been given a date. */
@@ -84,7 +81,7 @@ export function termsFor(problem: Problem, layout: Layout, goal: Goal): (line: B
   for (const { order, pieces } of problem.pinnedPieces ?? []) {
     pinnedPieces.set(order, Math.max(pieces, pinnedPieces.get(order) ?? 0));
   }
-  const gramValue = HEAT_VALUE / usualHeatGrams(layout);
+  const perGram = gramValue(layout);
 
   return ({ order, pieces, molds }) => {
     const priority = priorityOf.get(order) ?? 0;
@@ -95,7 +92,7 @@ export function termsFor(problem: Problem, layout: Layout, goal: Goal): (line: B
       dueDay: daysBetween(problem.planDate, pourByDate(order)),
       lateCost: importance * LATE_LINE_COST,
       lateDayCost: importance,
-      moldValue: (metalWorth * gramValue * toGrams(order.pouredKg) * pieces) / molds,
+      moldValue: (metalWorth * perGram * toGrams(order.pouredKg) * pieces) / molds,
       givenDay: -1,
       pinnedMolds: moldsFor(order, Math.max(0, (pinnedPieces.get(order.id) ?? 0) - inPinnedHeats)),
     };

@@ -5,7 +5,9 @@ import { anyOf, type Search } from "./search.ts";
 
 const STEPS_PER_MOVE = 30;
 const MOVES_PER_ROUND = 50;
+/** The temperature falls to this share, and then, in the last part of the budget, on to 0. */
 const COOLING = 0.05;
+const QUENCH_SHARE = 0.15;
 
 export function tryMove(search: Search, focus: Focus, temperature: number): void {
   const { board, random, displaced } = search;
@@ -26,7 +28,7 @@ export function* anneal(
   progress: () => number,
 ): Generator<number> {
   for (let spent = progress(); spent < 1; spent = progress()) {
-    const temperature = startTemperature * COOLING ** spent;
+    const temperature = startTemperature * COOLING ** spent * Math.min(1, (1 - spent) / QUENCH_SHARE);
     for (let moves = 0; moves < MOVES_PER_ROUND; moves++) tryMove(search, focus, temperature);
     yield spent;
   }

@@ -10,6 +10,8 @@ import { rankBids, type Bid } from "./bids.ts";
 /** Prices change little from one day to the next, so later days need fewer rounds. */
 const FIRST_ROUNDS = 16;
 const LATER_ROUNDS = 6;
+/** A bid that cannot pay this share of yesterday's prices has no bearing on today's. */
+const CONTENDER_SHARE = 0.5;
 const STEP = 0.8;
 const STEP_DECAY = 0.8;
 /** Lets a price leave 0, and return to it. */
@@ -66,9 +68,10 @@ export function settlePrices(
   day: number,
 ): void {
   if (pools.length === 0) return;
+  const contenders = bidsByFamily.map((bids) => rankBids(bids, CONTENDER_SHARE));
   const rounds = pools.some((pool) => pool.price > 0) ? LATER_ROUNDS : FIRST_ROUNDS;
   for (let round = rounds; round > 0; round--) {
-    const demand = flaskDemand(bidsByFamily, slots, day);
+    const demand = flaskDemand(contenders, slots, day);
     const step = STEP * STEP_DECAY ** Math.max(0, LATER_ROUNDS - round);
     for (const pool of pools) {
       const excess = ((demand.get(pool) ?? 0) + 1) / (flasksFree(pool, day) + 1);

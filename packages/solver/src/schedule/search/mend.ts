@@ -2,16 +2,20 @@
 import { roomFor } from "../board/board.ts";
 import { finishCost, finishDay, lineCost } from "../board/objective.ts";
 import type { BoardLine, Slot } from "../board/parts.ts";
-import { emptySlot, isUndercharged } from "../board/transfer.ts";
-import { finishBy, missingDays, placeFreely } from "./placing.ts";
+import { finishBy, missingDays } from "./finish-by.ts";
+import { reachMinimumCharge } from "./minimum-charge.ts";
+import { placeFreely } from "./placing.ts";
 import type { Search } from "./search.ts";
 import { topUp } from "./top-up.ts";
 
 /** Displaced lines that may displace others in their turn. */
 const CHAIN_LENGTH = 4;
+/** A smaller loss is put up with. */
 const WORTH_A_PUSH = 3;
-const TAKEOVER_CHANCE = 0.3;
-const MOST_GAIN_BY_TOPPING_UP = 4;
+const TAKEOVER_CHANCE = 0.5;
+/** Topping up is slow, so it is skipped for a move that is further than this from being kept. */
+const MOST_GAIN_BY_TOPPING_UP = 5;
+/** Free room, as a share of the charge. */
 const WORTH_TOPPING_UP = 0.03;
 
 /** The day by which a line should be finished: the date that it was given, or else its due day. */
@@ -30,8 +34,9 @@ function pushBackIn(search: Search, line: BoardLine): void {
 /** What the move would cost if every line that still waits got back all that it lost. */
 function costAtBest({ board, displaced }: Search, next: BoardLine): number {
   let cost = board.costChange();
-  for (const line of new Set(displaced).add(next))
+  for (const line of new Set(displaced).add(next)) {
     cost -= Math.max(0, lineCost(line, board.days) - line.cost);
+  }
   return cost;
 }
 
@@ -67,6 +72,6 @@ export function mend(search: Search, allowance: number): boolean {
   for (const slot of touchedSlots(search)) {
     if (slot.family && roomFor(slot, slot.family) > WORTH_TOPPING_UP * slot.grams) topUp(search, slot);
   }
-  for (const slot of touchedSlots(search)) if (isUndercharged(slot)) emptySlot(board, slot);
+  for (const slot of touchedSlots(search)) reachMinimumCharge(board, slot);
   return board.costChange() <= allowance;
 }

@@ -3,16 +3,9 @@ import { canMelt } from "../board/board.ts";
 import { finishCost } from "../board/objective.ts";
 import type { BoardLine, Slot } from "../board/parts.ts";
 import { emptySlot } from "../board/transfer.ts";
+import { finishBy, missingDays, takeOverSlot } from "./finish-by.ts";
 import { targetDay } from "./mend.ts";
-import {
-  finishBy,
-  missingDays,
-  moldsAfter,
-  placeFreely,
-  pushInto,
-  takeOverSlot,
-  unplaceLast,
-} from "./placing.ts";
+import { moldsAfter, placeFreely, pushInto, unplaceLast } from "./placing.ts";
 import { anyOf, type Search } from "./search.ts";
 import { topUp } from "./top-up.ts";
 
@@ -25,6 +18,7 @@ export interface Focus {
 type Move = (search: Search, focus: Focus) => boolean;
 
 const DRAWS = 12;
+const USUALLY = 0.7;
 const MOST_TAKEOVERS = 2;
 const SWAP_REACH_DAYS = 5;
 
@@ -49,7 +43,7 @@ function earlierDay({ board, random }: Search, line: BoardLine): number {
   const latest = Math.min(board.days, Math.ceil(line.committedFinish)) - 1;
   const target = Math.min(latest, targetDay(line));
   const canBeOnTime = target <= line.terms.dueDay || target === line.terms.givenDay;
-  return canBeOnTime && random() < 0.7 ? target : target + Math.floor(random() * (latest - target + 1));
+  return canBeOnTime && random() < USUALLY ? target : target + Math.floor(random() * (latest - target + 1));
 }
 
 /** Finishes a late line sooner. */
@@ -64,7 +58,7 @@ const hurryLine: Move = (search, focus) => {
 /** Gives a heat to the family of a line that waits. */
 const changeFamily: Move = (search, focus) => {
   const { board } = search;
-  const late = search.random() < 0.7 ? draw(search, focus.lines, wantsEarlierFinish) : undefined;
+  const late = search.random() < USUALLY ? draw(search, focus.lines, wantsEarlierFinish) : undefined;
   const line = late ?? anyOf(search, focus.lines);
   if (!line) return false;
   const lastDay = late ? earlierDay(search, line) : Math.min(board.days - 1, line.committedFinish - 1);
@@ -99,8 +93,8 @@ const swapHeats: Move = (search, focus) => {
   const distance = (1 + Math.floor(random() ** 2 * SWAP_REACH_DAYS)) * (random() < 0.5 ? -1 : 1);
   const other = anyOf(search, board.layout.slotsByDay[one.day + distance] ?? []);
   if (!other || one.family === other.family) return false;
-  if ((one.family && !canMelt(other, one.family)) || (other.family && !canMelt(one, other.family)))
-    return false;
+  if (one.family && !canMelt(other, one.family)) return false;
+  if (other.family && !canMelt(one, other.family)) return false;
   const pours = [
     ...one.pours.map(({ line, molds }) => ({ line, molds, slot: other })),
     ...other.pours.map(({ line, molds }) => ({ line, molds, slot: one })),
@@ -130,17 +124,15 @@ const refillHeat: Move = (search, focus) => {
   return true;
 };
 
-const HURRY_DRAWS = 3;
-const FAMILY_DRAWS = 1;
-const PUSH_DRAWS = 3;
-const SWAP_DRAWS = 3;
-const REFILL_DRAWS = 4;
+function times(count: number, move: Move): Move[] {
+  return Array<Move>(count).fill(move);
+}
 
 /** Each move as often as it should be drawn. */
 export const MOVES: readonly Move[] = [
-  Array<Move>(HURRY_DRAWS).fill(hurryLine),
-  Array<Move>(FAMILY_DRAWS).fill(changeFamily),
-  Array<Move>(PUSH_DRAWS).fill(pushMolds),
-  Array<Move>(SWAP_DRAWS).fill(swapHeats),
-  Array<Move>(REFILL_DRAWS).fill(refillHeat),
-].flat();
+  ...times(3, hurryLine),
+  ...times(1, changeFamily),
+  ...times(3, pushMolds),
+  ...times(3, swapHeats),
+  ...times(4, refillHeat),
+];

@@ -1,14 +1,8 @@
 /** Finding places for a line's molds: in free room, or at the expense of other lines. */
-import { sumBy } from "@heatplan/common";
-import { canMelt, capacityFor, type Board } from "../board/board.ts";
+import { capacityFor, type Board } from "../board/board.ts";
 import type { BoardLine, Slot } from "../board/parts.ts";
-import { emptySlot } from "../board/transfer.ts";
-import { makeRoom, stake } from "./make-room.ts";
-import { anyOf, type Search } from "./search.ts";
-
-const TAKEOVER_CANDIDATES = 3;
-const TAKEOVER_WAIT_DAYS = 8;
-const SPARE_ATTEMPTS = 3;
+import { makeRoom } from "./make-room.ts";
+import type { Search } from "./search.ts";
 
 /** Molds that could be brought forward to a day: the unplaced ones, and those poured later. */
 export function moldsAfter(line: BoardLine, day: number): number {
@@ -17,7 +11,7 @@ export function moldsAfter(line: BoardLine, day: number): number {
   return molds;
 }
 
-function moldsOn(line: BoardLine, day: number): number {
+export function moldsOn(line: BoardLine, day: number): number {
   let molds = 0;
   for (const pour of line.pours) if (pour.slot.day === day) molds += pour.molds;
   return molds;
@@ -56,52 +50,4 @@ export function pushInto(search: Search, line: BoardLine, slot: Slot, wanted: nu
   if (molds <= 0) return;
   makeRoom(search, line, slot, molds);
   placeWhatFits(search.board, line, slot);
-}
-
-/** Empties a heat of another family for the line, on a day up to `lastDay` on which its pattern has time. */
-export function takeOverSlot(search: Search, line: BoardLine, lastDay: number): Slot | undefined {
-  const { board, random } = search;
-  let cheapest: Slot | undefined;
-  let cheapestLoss = Infinity;
-  for (let tries = 0, found = 0; found < TAKEOVER_CANDIDATES && tries < 4 * TAKEOVER_CANDIDATES; tries++) {
-    const day = Math.floor(random() * (lastDay + 1));
-    const slot = anyOf(search, board.layout.slotsByDay[day] ?? []);
-    if (!slot || slot.family === line.family || !canMelt(slot, line.family)) continue;
-    if (moldsOn(line, day) >= line.moldsPerDay || capacityFor(slot, line.family) < line.moldGrams) continue;
-    found += 1;
-    const loss = sumBy(slot.pours, (pour) => stake(pour, pour.molds, TAKEOVER_WAIT_DAYS, board.days));
-    if (loss < cheapestLoss) [cheapest, cheapestLoss] = [slot, loss];
-  }
-  if (cheapest) search.displaced.push(...emptySlot(board, cheapest));
-  return cheapest;
-}
-
-/** Days up to `lastDay` that the line needs beyond those on which its family is melted. */
-export function missingDays(line: BoardLine, lastDay: number): number {
-  let days = Math.ceil(line.molds / line.moldsPerDay);
-  let previous = -1;
-  for (const { day } of line.family.slots) {
-    if (day > lastDay || days === 0) break;
-    if (day !== previous) days -= 1;
-    previous = day;
-  }
-  return days;
-}
-
-/** Tries to finish a line by a day, taking over at most so many heats of other families. */
-export function finishBy(search: Search, line: BoardLine, lastDay: number, takeovers: number): boolean {
-  const { board } = search;
-  unplaceLast(board, line, moldsAfter(line, lastDay));
-  placeFreely(board, line, lastDay);
-  let attempts = Math.ceil(line.unplaced / line.moldsPerDay) + SPARE_ATTEMPTS;
-  for (; line.unplaced > 0 && attempts > 0; attempts--) {
-    board.steps += line.family.slots.length;
-    const own = line.family.slots.filter(
-      ({ day }) => day <= lastDay && moldsOn(line, day) < line.moldsPerDay,
-    );
-    const slot = anyOf(search, own) ?? (takeovers-- > 0 ? takeOverSlot(search, line, lastDay) : undefined);
-    if (!slot) break;
-    pushInto(search, line, slot, line.unplaced);
-  }
-  return line.unplaced === 0;
 }

@@ -3,7 +3,7 @@ import { roomFor } from "../board/board.ts";
 import { discountOn, finishBeyond, finishCost, finishDay, lastPourDay } from "../board/objective.ts";
 import type { BoardLine, Slot } from "../board/parts.ts";
 import { moldsAfter, placeWhatFits, unplaceLast } from "./placing.ts";
-import { moldSize, type Search } from "./search.ts";
+import type { Search } from "./search.ts";
 
 /** Of a larger family, a random stretch of this many lines is looked at. */
 const LINES_SEEN = 40;
@@ -49,7 +49,7 @@ export function topUp(search: Search, slot: Slot, family = slot.family): void {
     const molds = movable > 0 ? Math.min(movable, board.moldsThatFit(line, slot)) : 0;
     if (molds === 0) continue;
     const gain = gainOf(line, slot.day, molds, movable, board.days) * (1 + GAIN_NOISE * random());
-    if (gain > 0) bids.push({ line, gainPerGram: gain / (molds * moldSize(search, line)) });
+    if (gain > 0) bids.push({ line, gainPerGram: gain / (molds * line.moldGrams) });
   }
   bids.sort((a, b) => b.gainPerGram - a.gainPerGram);
   for (const { line } of bids) {

@@ -1,0 +1,40 @@
+/** What a gram of poured metal is worth, in days late. */
+import { addTo, sumBy } from "@heatplan/common";
+import type { FlaskPool, Layout } from "./parts.ts";
+
+/** A full heat where flasks are ample, and where at least `SHORT_SHARE` of the needed ones are lacking. */
+const AMPLE_HEAT_VALUE = 11;
+const SHORT_HEAT_VALUE = 17;
+const SHORT_SHARE = 0.2;
+
+/** The mean size of the heat that a line could go into. */
+function usualHeatGrams({ lines, slotsByDay }: Layout): number {
+  const slots = slotsByDay.flat();
+  const furnaceGrams = sumBy(slots, (slot) => slot.furnaceGrams) / slots.length;
+  return sumBy(lines, (line) => Math.min(furnaceGrams, line.family.capacityGrams)) / lines.length;
+}
+
+/** The share of the flasks that full heats of average molds would need, and that the shop has. */
+function flaskCover(layout: Layout): number {
+  const { lines, slotsByDay, days } = layout;
+  const shopGrams = slotsByDay.flat().length * usualHeatGrams(layout);
+  const shareOfBook = Math.min(1, shopGrams / sumBy(lines, (line) => line.molds * line.moldGrams));
+  const needs = new Map<FlaskPool, number>();
+  for (const { flasks, molds } of lines) {
+    for (const { pool, count } of flasks) addTo(needs, pool, count * molds * shareOfBook);
+  }
+  const covered = sumBy(needs, ([{ free, holdDays }, need]) =>
+    Math.min(need, sumBy(free.subarray(0, days), Number) / (holdDays + 1)),
+  );
+  return covered > 0 ? covered / sumBy(needs.values(), Number) : 1;
+}
+
+/**
+ * Where flasks are short, keeping dates favours light molds and leaves heats part empty.
+ * Metal then counts for more, so that they stay full.
+ */
+export function gramValue(layout: Layout): number {
+  const shortness = Math.min(1, (1 - flaskCover(layout)) / SHORT_SHARE);
+  const heatValue = AMPLE_HEAT_VALUE + shortness * (SHORT_HEAT_VALUE - AMPLE_HEAT_VALUE);
+  return heatValue / usualHeatGrams(layout);
+}
