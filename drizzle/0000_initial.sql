@@ -119,6 +119,38 @@ CREATE TABLE "releases" (
 	CONSTRAINT "releases_plan_day" UNIQUE("plan_id","date")
 );
 --> statement-breakpoint
+CREATE TABLE "erp_connections" (
+	"name" text PRIMARY KEY NOT NULL,
+	"connector" text NOT NULL,
+	"url" text NOT NULL,
+	"settings" jsonb NOT NULL,
+	"sealed_secrets" text NOT NULL,
+	"every_minutes" integer,
+	"version" integer DEFAULT 1 NOT NULL,
+	"due_at" timestamp (3) with time zone,
+	"lease_token" uuid,
+	"lease_until" timestamp (3) with time zone,
+	"last_pull_at" timestamp (3) with time zone,
+	"last_success_at" timestamp (3) with time zone,
+	"last_result" jsonb
+);
+--> statement-breakpoint
+CREATE TABLE "sheet_layouts" (
+	"kind" text NOT NULL,
+	"signature" text NOT NULL,
+	"choices" jsonb NOT NULL,
+	CONSTRAINT "sheet_layouts_kind_signature_pk" PRIMARY KEY("kind","signature")
+);
+--> statement-breakpoint
+CREATE TABLE "uploads" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"file_name" text NOT NULL,
+	"bytes" "bytea" NOT NULL,
+	"actor_id" text NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"percent_done" integer DEFAULT 0 NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "castings" (
 	"code" text PRIMARY KEY NOT NULL,
 	"name" text DEFAULT '' NOT NULL,

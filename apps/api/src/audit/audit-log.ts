@@ -13,7 +13,7 @@ import { pageArgs, pageType } from "../core/page.ts";
 const SubjectEnum = enumOf("AuditSubject", "The kind of record that was changed.", AUDIT_SUBJECTS);
 const ActionEnum = enumOf("AuditAction", "What was done to a record.", AUDIT_ACTIONS);
 
-const FieldChangeType = builder.objectRef<FieldChange>("FieldChange").implement({
+export const FieldChangeType = builder.objectRef<FieldChange>("FieldChange").implement({
   description: "One field's change, worded in the caller's language. A value is null where there was none.",
   fields: (t) => ({
     field: t.exposeString("field", { description: "The same in every language." }),

@@ -24,7 +24,7 @@ export const FlaskNeedType = builder.objectRef<Casting["flasks"][number]>("Flask
   fields: (t) => ({ flask: t.exposeString("flask"), count: t.exposeInt("count") }),
 });
 
-const FlaskNeedInput = builder.inputType("FlaskNeedInput", {
+export const FlaskNeedInput = builder.inputType("FlaskNeedInput", {
   description: FLASK_NEED,
   fields: (t) => ({ flask: t.string({ required: true }), count: t.int({ required: true }) }),
 });

@@ -15,7 +15,7 @@ import { inform } from "../terminal.ts";
 import { DEFAULT_SHOP, type ProblemFlags } from "./problem-flags.ts";
 import { badFile, withFile } from "./read-file.ts";
 import { parsedAs, readJsonFile } from "./read-json-file.ts";
-import { readWholeSheet } from "./read-sheet-file.ts";
+import { readWholeSheet, type SheetFile } from "./read-sheet-file.ts";
 import { sheetOptionsOf } from "./sheet-flags.ts";
 import { askForColumns } from "./sheet-messages.ts";
 
@@ -43,7 +43,7 @@ function isJson(path: string, bytes: Buffer): boolean {
 }
 
 async function linesOfSheet(
-  file: { path: string; bytes: Buffer },
+  file: SheetFile,
   plant: PlantFile | undefined,
   flags: ProblemFlags,
 ): Promise<PlanningLine[]> {

@@ -1,4 +1,5 @@
 import {
+  type CheckedRows,
   describeReading,
   describeRowError,
   type Layout,
@@ -11,20 +12,34 @@ import { inform } from "../terminal.ts";
 import { badFile } from "./read-file.ts";
 import { askByFlag, askForColumns, howItWasRead } from "./sheet-messages.ts";
 
-/** All of the sheet's rows, or bad input that lists its open questions and errors. */
-export async function readWholeSheet<Kind extends SheetKind>(
+export interface SheetFile {
+  path: string;
+  bytes: Buffer;
+}
+
+type Sheet<Kind extends SheetKind> = CheckedRows<RowOfKind[Kind]> & { layout: Layout };
+
+/** The sheet's rows and errors, or bad input that names the flags which settle its open questions. */
+export async function readSettledSheet<Kind extends SheetKind>(
   kind: Kind,
-  { path, bytes }: { path: string; bytes: Buffer },
+  { path, bytes }: SheetFile,
   options: SheetOptions,
-): Promise<{ rows: RowOfKind[Kind][]; layout: Layout }> {
-  const { rows, layout, questions, missing, errors } = await readSheet(kind, bytes, options);
-  const faults = [
-    ...questions.map(askByFlag),
-    ...askForColumns(missing, layout),
-    ...errors.map(describeRowError),
-  ];
-  if (faults.length > 0 || !layout) throw badFile(path, faults);
+): Promise<Sheet<Kind>> {
+  const { rows, errors, layout, questions, missing } = await readSheet(kind, bytes, options);
+  const open = [...questions.map(askByFlag), ...askForColumns(missing, layout)];
+  if (open.length > 0 || !layout) throw badFile(path, open);
   const notes = describeReading(layout);
   if (notes.length > 0) inform(howItWasRead(path, notes));
-  return { rows, layout };
+  return { rows, errors, layout };
+}
+
+/** As `readSettledSheet`, but a row with an error is bad input too. */
+export async function readWholeSheet<Kind extends SheetKind>(
+  kind: Kind,
+  file: SheetFile,
+  options: SheetOptions,
+): Promise<Sheet<Kind>> {
+  const sheet = await readSettledSheet(kind, file, options);
+  if (sheet.errors.length > 0) throw badFile(file.path, sheet.errors.map(describeRowError));
+  return sheet;
 }

@@ -3,6 +3,7 @@ export * from "./audit-log.ts";
 export * from "./forecasts.ts";
 export * from "./heat-events.ts";
 export * from "./heats.ts";
+export * from "./imports.ts";
 export * from "./master-data.ts";
 export * from "./order-lines.ts";
 export * from "./plans.ts";

@@ -14,6 +14,11 @@ const NO_FLASK = /^(-+|—+|\/|none|n\/a|无)$/i;
 const COUNT_AFTER = /^(?<flask>.*\S)(?: ?: ?|(?<!^[\d x×*]+)(?: x ?| ?[×*] ?))(?<count>[1-9]\d?)$/i;
 const COUNT_BEFORE = /^(?<count>[1-9]\d?)(?: x | ?[×*] ?)(?<flask>\D.*)$/i;
 
+const BAD_COUNT = new BadCell({
+  en: "has a flask count that is not from 1 to 99. Correct it.",
+  zh: "中的砂箱数量不在 1 到 99 之间。请更正。",
+});
+
 /** Reads "M", "M x2", "M:2", "2 × M" or "S + M". */
 export function readFlasks(cell: Cell): FlaskNeed[] | BadCell {
   const text = plainText(cell);
@@ -23,7 +28,13 @@ export function readFlasks(cell: Cell): FlaskNeed[] | BadCell {
     const need = readCode(part);
     if (need instanceof BadCell) return need;
     const { flask = need, count = "1" } = (COUNT_AFTER.exec(need) ?? COUNT_BEFORE.exec(need))?.groups ?? {};
+    if (/:\s*-?\d+$/.test(flask)) return BAD_COUNT;
     if (flask !== "") addTo(counts, flask, Number(count));
   }
   return [...counts].map(([flask, count]) => ({ flask, count }));
+}
+
+/** The text that `readFlasks` reads as these needs. */
+export function flasksCell(needs: readonly FlaskNeed[]): string {
+  return needs.map(({ flask, count }) => `${flask}:${count}`).join(" + ") || "-";
 }

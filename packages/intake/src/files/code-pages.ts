@@ -13,7 +13,7 @@ export const CODE_PAGES: readonly { name: string; label: Text }[] = [
 ];
 
 const LAST_HANGUL_LEAD = 0xc8;
-const ENOUGH_TO_TELL_FROM_KOREAN = 10;
+const ENOUGH_TO_TELL_FROM_KOREAN = 8;
 
 /** Most of real Chinese text is in GB2312's symbols and its 3,755 common characters. */
 export function looksChinese(bytes: Uint8Array): boolean {

@@ -76,12 +76,16 @@ export const FIELDS = {
   familyName: field(name, "Family name", "合金族名称"),
   capacityKg: field(weight, "Capacity", "容量"),
   grades: field(codes, "Grades", "牌号"),
-  meltOrder: field(count(0), "Melt order", "熔炼顺序"),
+  meltOrder: field(count(0, 10_000), "Melt order", "熔炼顺序"),
 
   flask: field(code, "Flask", "砂箱"),
   flaskName: field(name, "Flask name", "砂箱名称"),
   available: field(count(0), "Stock", "库存"),
   holdDays: field(count(0, 365), "Hold days", "占用天数"),
+
+  furnace: field(code, "Furnace", "熔炉"),
+  furnaceName: field(name, "Furnace name", "熔炉名称"),
+  heatsPerDay: field(count(0, 100), "Heats per day", "每日炉次数"),
 };
 
 export type Field = keyof typeof FIELDS;

@@ -56,6 +56,10 @@ export const HEADER_NAMES: Record<Field, string> = {
   flaskName: `flask name, 砂箱名称`,
   available: `stock, available, count, quantity, qty, 库存, 可用数量, 数量`,
   holdDays: `hold days, 占用天数`,
+
+  furnace: `furnace, furnace code, 熔炉, 熔炉编码`,
+  furnaceName: `furnace name, 熔炉名称`,
+  heatsPerDay: `heats per day, heats a day, heats, 每日炉次数, 炉次数`,
 };
 
 /** In a list of master data, plain "Code" and "Name" belong to what the list is of. */

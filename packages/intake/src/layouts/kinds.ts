@@ -1,7 +1,7 @@
 import type { Text } from "@heatplan/common";
 import type { Field } from "./fields.ts";
 
-export const SHEET_KINDS = ["orderLines", "castings", "customers", "families", "flasks"] as const;
+export const SHEET_KINDS = ["orderLines", "castings", "customers", "families", "flasks", "furnaces"] as const;
 export type SheetKind = (typeof SHEET_KINDS)[number];
 
 export interface KindDefinition {
@@ -63,5 +63,10 @@ export const KINDS: Record<SheetKind, KindDefinition> = {
     label: { en: "Flasks", zh: "砂箱" },
     fields: ["flask", "flaskName", "available", "holdDays"],
     required: [["flask"]],
+  },
+  furnaces: {
+    label: { en: "Furnaces", zh: "熔炉" },
+    fields: ["furnace", "furnaceName", "capacityKg", "heatsPerDay"],
+    required: [["furnace"]],
   },
 };

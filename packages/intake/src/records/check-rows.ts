@@ -1,7 +1,14 @@
+import { type FlaskNeed, flasksCell } from "../cells/flasks.ts";
 import type { Cell } from "../grids/grid.ts";
 import type { ColumnFormat, Field } from "../layouts/fields.ts";
 import { KINDS, type SheetKind } from "../layouts/kinds.ts";
-import { checkCastingRows, checkCustomerRows, checkFamilyRows, checkFlaskRows } from "./master-rows.ts";
+import {
+  checkCastingRows,
+  checkCustomerRows,
+  checkFamilyRows,
+  checkFlaskRows,
+  checkFurnaceRows,
+} from "./master-rows.ts";
 import { checkOrderRows } from "./order-rows.ts";
 import { readCells } from "./read-cells.ts";
 import type { CheckedRows, ReadRow, RowOfKind } from "./rows.ts";
@@ -13,6 +20,7 @@ const CHECKS: { [Kind in SheetKind]: (rows: ReadRow[]) => CheckedRows<RowOfKind[
   customers: checkCustomerRows,
   families: checkFamilyRows,
   flasks: checkFlaskRows,
+  furnaces: checkFurnaceRows,
 };
 
 /** Applies the rules between cells and between rows. */
@@ -26,7 +34,9 @@ export function checkRows<Kind extends SheetKind>(
 }
 
 /** A row as a program hands it in: weights in kg, dates as YYYY-MM-DD. */
-export type PlainRecord = Partial<Record<Field, Cell | null>>;
+export type PlainRecord = Partial<Record<Exclude<Field, "flasks">, Cell | null>> & {
+  flasks?: readonly FlaskNeed[] | null;
+};
 
 const PLAIN_FORMAT: ColumnFormat = { decimalMark: "point", dateOrder: "ymd", unit: "kg" };
 
@@ -39,7 +49,8 @@ export function readRecords<Kind extends SheetKind>(
   const sources = KINDS[kind].fields.map((field) => ({
     field,
     format: PLAIN_FORMAT,
-    cellOf: ({ record }: { record: PlainRecord }) => record[field] ?? undefined,
+    cellOf: ({ record }: { record: PlainRecord }) =>
+      (field === "flasks" ? record.flasks && flasksCell(record.flasks) : record[field]) ?? undefined,
   }));
   return checkRows(kind, readCells(numbered, sources, kind));
 }

@@ -3,7 +3,15 @@ import { codeKey } from "../cells/text.ts";
 import { pouredCoversNet, withCastingData } from "./casting-data.ts";
 import { badValue } from "./read-cells.ts";
 import { applyRules, listedOnce, type RowRule, sameThroughout } from "./row-rules.ts";
-import type { CastingRow, CheckedRows, CustomerRow, FamilyRow, FlaskRow, ReadRow } from "./rows.ts";
+import type {
+  CastingRow,
+  CheckedRows,
+  CustomerRow,
+  FamilyRow,
+  FlaskRow,
+  FurnaceRow,
+  ReadRow,
+} from "./rows.ts";
 import { speller } from "./spellings.ts";
 
 export function checkCastingRows(read: ReadRow[]): CheckedRows<CastingRow> {
@@ -21,6 +29,11 @@ export function checkCustomerRows(read: ReadRow[]): CheckedRows<CustomerRow> {
 export function checkFlaskRows(read: ReadRow[]): CheckedRows<FlaskRow> {
   const rows = read.map((row) => ({ ...row, flask: required(row.flask, "a checked row's flask") }));
   return applyRules(rows, [listedOnce("flask", (row) => row.flask)]);
+}
+
+export function checkFurnaceRows(read: ReadRow[]): CheckedRows<FurnaceRow> {
+  const rows = read.map((row) => ({ ...row, furnace: required(row.furnace, "a checked row's furnace") }));
+  return applyRules(rows, [listedOnce("furnace", (row) => row.furnace)]);
 }
 
 /** A family may take one row, or one row for each of its grades. */

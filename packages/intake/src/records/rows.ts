@@ -20,6 +20,8 @@ export interface OrderRow
   extends CastingRow, Given<"line" | "delivered" | "priority" | "customer" | "customerName" | "credit"> {
   /** What people call the line: SO-1001-10, or without a line number SO-1001, then SO-1001/2. */
   id: string;
+  /** The line's lasting id in an ERP that renumbers its lines. */
+  key?: string;
   order: string;
   /** Pieces ordered; with `isOpenQuantity`, pieces still open, because the source tells no more. */
   quantity: number;
@@ -39,12 +41,17 @@ export interface FlaskRow extends Given<"flaskName" | "available" | "holdDays"> 
   flask: string;
 }
 
+export interface FurnaceRow extends Given<"furnaceName" | "capacityKg" | "heatsPerDay"> {
+  furnace: string;
+}
+
 export interface RowOfKind {
   orderLines: OrderRow;
   castings: CastingRow;
   customers: CustomerRow;
   families: FamilyRow;
   flasks: FlaskRow;
+  furnaces: FurnaceRow;
 }
 
 /** Each row of the source is in `rows`, or has at least one error. */

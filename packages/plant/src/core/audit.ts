@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { chunks } from "@heatplan/common";
 import { auditLog, type Transaction } from "@heatplan/db";
 import type { Actor } from "./permissions.ts";
+import { ROWS_PER_WRITE, writeRows } from "./write-rows.ts";
 
 export const AUDIT_SUBJECTS = [
   "weights",
@@ -45,7 +46,6 @@ export interface AuditEntry {
 }
 
 const BOOKKEEPING = new Set(["version", "revision", "createdAt"]);
-const ROWS_PER_INSERT = 2000;
 
 export async function writeAudit(
   tx: Transaction,
@@ -53,19 +53,21 @@ export async function writeAudit(
   at: Date,
   entries: readonly AuditEntry[],
 ): Promise<void> {
-  const rows = entries
-    .map(({ before, after, ...entry }) => ({
-      ...entry,
-      at,
-      actorId: actor.id,
-      actorName: actor.name,
-      before: fieldsThatDiffer(before, after),
-      after: fieldsThatDiffer(after, before),
-    }))
-    .filter(
-      ({ action, before, after }) => action !== "update" || Object.keys({ ...before, ...after }).length > 0,
-    );
-  for (const chunk of chunks(rows, ROWS_PER_INSERT)) await tx.insert(auditLog).values(chunk);
+  for (const chunk of chunks(entries, ROWS_PER_WRITE)) {
+    const rows = chunk
+      .map(({ before, after, ...entry }) => ({
+        ...entry,
+        at,
+        actorId: actor.id,
+        actorName: actor.name,
+        before: fieldsThatDiffer(before, after),
+        after: fieldsThatDiffer(after, before),
+      }))
+      .filter(
+        ({ action, before, after }) => action !== "update" || Object.keys({ ...before, ...after }).length > 0,
+      );
+    await writeRows(tx, auditLog, rows);
+  }
 }
 
 function fieldsThatDiffer(record: object | undefined, other: object = {}): Record<string, unknown> | null {

@@ -15,7 +15,7 @@ function Value({ text }: { text: string | null }): ReactNode {
 }
 
 /** `compares`: an empty side is worth showing, because the record existed before and after. */
-function ChangeList({ changes, compares }: { changes: FieldChange[]; compares: boolean }): ReactNode {
+export function ChangeList({ changes, compares }: { changes: FieldChange[]; compares: boolean }): ReactNode {
   const t = useTranslator(messages);
   return (
     <dl className="grid grid-cols-[minmax(0,7rem)_minmax(0,1fr)] gap-x-3 wrap-anywhere xl:grid-cols-[10rem_minmax(0,1fr)]">

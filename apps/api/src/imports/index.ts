@@ -1,0 +1,2 @@
+import "./sheets.ts";
+import "./upserts.ts";

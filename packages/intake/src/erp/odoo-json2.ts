@@ -1,0 +1,29 @@
+/** Odoo 19 and later, through the JSON-2 API. */
+import type { Connector, ErpSession } from "./connector.ts";
+import { API_KEY, CATEGORY, openOdooLines, type SearchRead, testOdoo } from "./odoo-lines.ts";
+
+export const odooJson2: Connector = {
+  id: "odoo-json2",
+  label: { en: "Odoo 19 or later", zh: "Odoo 19 及以上" },
+  settings: [
+    API_KEY,
+    {
+      name: "database",
+      label: { en: "Database", zh: "数据库" },
+      hint: { en: "Only where one address serves several.", zh: "仅当同一地址有多个数据库时需要。" },
+      isOptional: true,
+    },
+    CATEGORY,
+  ],
+  test: (session) => testOdoo(searchReadOf(session), session),
+  openLines: (session) => openOdooLines(searchReadOf(session), session),
+};
+
+function searchReadOf({ send, setting }: ErpSession): SearchRead {
+  const database = setting("database");
+  const headers = {
+    authorization: `bearer ${setting(API_KEY.name)}`,
+    ...(database && { "x-odoo-database": database }),
+  };
+  return (model, body, reply) => send({ path: `/json/2/${model}/search_read`, headers, body, reply });
+}

@@ -1,0 +1,144 @@
+/** Odoo's sales order lines, whichever of its protocols carries them. */
+import { dateIn, indexBy } from "@heatplan/common";
+import { z } from "zod";
+import { type ConnectorSetting, type ErpLine, type ErpSession } from "./connector.ts";
+import { strangeReply } from "./failures.ts";
+import { pagesAfter } from "./pages.ts";
+
+export interface Search {
+  domain: unknown[];
+  fields: string[];
+  limit: number;
+  order: string;
+}
+
+/** Calls a model's `search_read`. */
+export type SearchRead = <Item>(model: string, search: Search, reply: z.ZodType<Item[]>) => Promise<Item[]>;
+
+export const API_KEY: ConnectorSetting = {
+  name: "apiKey",
+  label: { en: "API key", zh: "API 密钥" },
+  hint: { en: "Odoo's keys may expire within three months.", zh: "Odoo 的密钥可能在三个月内过期。" },
+  isSecret: true,
+};
+
+export const CATEGORY: ConnectorSetting = {
+  name: "category",
+  label: { en: "Product category", zh: "产品类别" },
+  hint: {
+    en: "Takes only this category's products. Empty takes all goods.",
+    zh: "只导入该类别的产品；留空则导入全部实物产品。",
+  },
+  isOptional: true,
+};
+
+const PAGE_SIZE = 500;
+const DAY_MS = 86_400_000;
+
+/** A relation is `[id, "display name"]`, and an instant is in UTC. An empty value is `false`. */
+const relation = z.tuple([z.number(), z.string()]);
+const instant = z
+  .string()
+  .regex(/^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d$/)
+  .transform((text) => new Date(`${text.replace(" ", "T")}Z`))
+  .pipe(z.date());
+
+const orderLine = z.object({
+  id: z.number(),
+  order_id: relation,
+  product_id: relation,
+  product_uom_qty: z.number(),
+  qty_delivered: z.number(),
+  customer_lead: z.number(),
+});
+
+const saleOrder = z.object({
+  id: z.number(),
+  name: z.string(),
+  partner_id: relation,
+  commitment_date: z.union([instant, z.literal(false)]),
+  date_order: instant,
+});
+
+type OrderLine = z.output<typeof orderLine>;
+type SaleOrder = z.output<typeof saleOrder>;
+
+export async function testOdoo(searchRead: SearchRead, session: ErpSession): Promise<void> {
+  await search(searchRead, "sale.order.line", orderLine, confirmedGoods(session), 1);
+  await search(searchRead, "sale.order", saleOrder, [], 1);
+}
+
+export async function* openOdooLines(searchRead: SearchRead, session: ErpSession): AsyncGenerator<ErpLine> {
+  for await (const page of searchAll(searchRead, "sale.order.line", orderLine, confirmedGoods(session))) {
+    // A domain cannot compare two fields, so delivered lines are sorted out here.
+    const open = page.filter((line) => line.qty_delivered < line.product_uom_qty);
+    const orders = await ordersOf(searchRead, open);
+    for (const line of open) {
+      const order = orders.get(line.order_id[0]);
+      if (!order) throw strangeReply(line.order_id[1]);
+      yield lineOf(order, line, session.timeZone);
+    }
+  }
+}
+
+function confirmedGoods({ setting }: ErpSession): unknown[] {
+  const category = setting(CATEGORY.name);
+  return [
+    // Up to Odoo 16, a locked order has the state "done".
+    ["state", "in", ["sale", "done"]],
+    ["product_id", "!=", false],
+    ["product_id.type", "!=", "service"],
+    ...(category === "" ? [] : [["product_id.categ_id.name", "=", category]]),
+  ];
+}
+
+async function ordersOf(searchRead: SearchRead, lines: OrderLine[]): Promise<Map<number, SaleOrder>> {
+  const ids = [...new Set(lines.map((line) => line.order_id[0]))];
+  const orders: SaleOrder[] = [];
+  if (ids.length === 0) return new Map();
+  for await (const page of searchAll(searchRead, "sale.order", saleOrder, [["id", "in", ids]]))
+    orders.push(...page);
+  return indexBy(orders, (order) => order.id);
+}
+
+function lineOf(order: SaleOrder, line: OrderLine, timeZone: string): ErpLine {
+  const [, product] = line.product_id;
+  const [, code = product, name] = /^\[([^\]]+)\] ?(.*)$/.exec(product) ?? [];
+  // With no date promised, Odoo expects a line its lead time after the order.
+  const due = order.commitment_date || new Date(order.date_order.getTime() + line.customer_lead * DAY_MS);
+  const record = {
+    order: order.name,
+    line: line.id,
+    customer: order.partner_id[1],
+    casting: code,
+    castingName: name,
+    quantity: line.product_uom_qty,
+    delivered: Math.max(0, line.qty_delivered),
+    dueDate: dateIn(timeZone, due),
+  };
+  return { key: String(line.id), record };
+}
+
+type Model<Item> = z.ZodType<Item> & { shape: object };
+
+function searchAll<Item extends { id: number }>(
+  searchRead: SearchRead,
+  model: string,
+  item: Model<Item>,
+  domain: unknown[],
+): AsyncIterable<Item[]> {
+  return pagesAfter<Item, number>(
+    ({ id }) => id,
+    (last = 0) => search(searchRead, model, item, [...domain, ["id", ">", last]], PAGE_SIZE),
+  );
+}
+
+function search<Item>(
+  searchRead: SearchRead,
+  model: string,
+  item: Model<Item>,
+  domain: unknown[],
+  limit: number,
+): Promise<Item[]> {
+  return searchRead(model, { domain, fields: Object.keys(item.shape), limit, order: "id" }, z.array(item));
+}

@@ -1,0 +1,147 @@
+/** What one row does to the master data. A value that the row does not give stays as it is. */
+import { addTo, compareText, figure } from "@heatplan/common";
+import type { FlaskNeed } from "@heatplan/db";
+import {
+  badValue,
+  type CastingRow,
+  type CustomerRow,
+  emptyCell,
+  type FamilyRow,
+  type FlaskRow,
+  type FurnaceRow,
+  pouredCoversNet,
+  type RowError,
+} from "@heatplan/intake";
+import { edited } from "../master-data/records.ts";
+import { type Drafts, remark, type StoredCasting, type StoredCustomer } from "./drafts.ts";
+import { REMARKS } from "./remarks.ts";
+
+export function castingOrNew(drafts: Drafts, code: string): StoredCasting {
+  return (
+    drafts.castings.find(code) ?? {
+      code,
+      name: "",
+      grade: null,
+      netKg: null,
+      pouredKg: null,
+      pouredEstimated: false,
+      moldsPerDay: null,
+      cavities: 1,
+      finishingDays: 0,
+      flasks: [],
+      version: 1,
+    }
+  );
+}
+
+export function draftCasting(drafts: Drafts, row: CastingRow): RowError | undefined {
+  const before = castingOrNew(drafts, row.casting);
+  // An estimate never replaces a weight that was measured.
+  const isMeasured = before.pouredKg !== null && !before.pouredEstimated;
+  const pouredKg = row.isPouredEstimated && isMeasured ? undefined : row.pouredKg;
+  const after = edited(before, {
+    name: row.castingName,
+    grade: row.grade && drafts.spellGrade(row.grade),
+    netKg: row.netKg,
+    pouredKg,
+    pouredEstimated: pouredKg === undefined ? undefined : (row.isPouredEstimated ?? false),
+    moldsPerDay: row.moldsPerDay,
+    cavities: row.cavities,
+    finishingDays: row.finishingDays,
+  });
+  const error = pouredCoversNet({
+    row: row.row,
+    pouredKg: after.pouredKg ?? undefined,
+    netKg: after.netKg ?? undefined,
+  });
+  if (error) return error;
+  drafts.castings.put(
+    edited(after, { flasks: row.flasks && draftNeeds(drafts, row.flasks, row.row) }),
+    row.row,
+  );
+  return undefined;
+}
+
+function draftNeeds(drafts: Drafts, needs: FlaskNeed[], row: number): FlaskNeed[] {
+  const counts = new Map<string, number>();
+  for (const { flask, count } of needs) {
+    if (!drafts.flasks.find(flask)) {
+      draftFlask(drafts, { row, flask });
+      remark(drafts, REMARKS.flaskUncounted, flask);
+    }
+    addTo(counts, drafts.flasks.find(flask)?.code ?? flask, count);
+  }
+  return [...counts].map(([flask, count]) => ({ flask, count }));
+}
+
+export function draftFlask({ flasks }: Drafts, row: FlaskRow): undefined {
+  const before = flasks.find(row.flask) ?? {
+    code: row.flask,
+    name: "",
+    available: null,
+    holdDays: 0,
+    version: 1,
+  };
+  flasks.put(
+    edited(before, { name: row.flaskName, available: row.available, holdDays: row.holdDays }),
+    row.row,
+  );
+}
+
+/** Anyone who may import gives a new customer its credit grade; changing one takes a manager. */
+export function draftCustomer(drafts: Drafts, row: CustomerRow): undefined {
+  const { customers, maySetPolicy } = drafts;
+  const before: StoredCustomer = customers.find(row.customer) ?? {
+    code: row.customer,
+    name: "",
+    credit: "C",
+    version: 1,
+  };
+  const keepsCredit = !maySetPolicy && customers.wasStored(before);
+  if (keepsCredit && row.credit && row.credit !== before.credit)
+    remark(drafts, REMARKS.creditKept, before.code);
+  customers.put(
+    edited(before, { name: row.customerName, credit: keepsCredit ? undefined : row.credit }),
+    row.row,
+  );
+}
+
+/** The row's grades join the family, leaving the one that they were in. Its other grades stay. */
+export function draftFamily(drafts: Drafts, row: FamilyRow): RowError | undefined {
+  const { families, familyOfGrade } = drafts;
+  const found = families.find(row.family);
+  const capacityKg = row.capacityKg ?? found?.capacityKg ?? drafts.largestFurnaceKg;
+  if (capacityKg === undefined) return emptyCell(row.row, "capacityKg");
+
+  const before = found ?? { code: row.family, name: "", capacityKg, meltOrder: null, grades: [], version: 1 };
+  const joining = (row.grades ?? []).map(drafts.spellGrade).filter((grade) => !before.grades.includes(grade));
+  for (const grade of joining) {
+    const former = families.find(familyOfGrade.get(grade) ?? "");
+    if (former)
+      families.put({ ...former, grades: former.grades.filter((other) => other !== grade) }, row.row);
+    familyOfGrade.set(grade, before.code);
+  }
+  const grades = [...before.grades, ...joining].sort(compareText);
+  families.put(
+    edited(before, { name: row.familyName, capacityKg, meltOrder: row.meltOrder, grades }),
+    row.row,
+  );
+  return undefined;
+}
+
+export function draftFurnace({ furnaces }: Drafts, row: FurnaceRow): RowError | undefined {
+  const found = furnaces.find(row.furnace);
+  const { capacityKg = found?.capacityKg, heatsPerDay = found?.heatsPerDay } = row;
+  if (capacityKg === undefined) return emptyCell(row.row, "capacityKg");
+  if (heatsPerDay === undefined) return emptyCell(row.row, "heatsPerDay");
+  if (found?.minChargeKg && found.minChargeKg > capacityKg) {
+    const minimum = figure(found.minChargeKg);
+    return badValue(row.row, "capacityKg", capacityKg, {
+      en: `is below the furnace's minimum charge of ${minimum} kg. Lower that first.`,
+      zh: `低于该熔炉的最小装炉量 ${minimum} kg。请先调低最小装炉量。`,
+    });
+  }
+  const before = found ?? { code: row.furnace, name: "", families: null, minChargeKg: null, version: 1 };
+  furnaces.put({ ...before, name: row.furnaceName ?? before.name, capacityKg, heatsPerDay }, row.row);
+  return undefined;
+}

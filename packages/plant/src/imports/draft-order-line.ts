@@ -1,0 +1,144 @@
+/** What one row does to its order line, and to the casting and the customer that it names. */
+import { quote } from "@heatplan/common";
+import {
+  badValue,
+  codeKey,
+  type OrderRow,
+  pouredCoversNet,
+  type RowError,
+  unnumberedId,
+} from "@heatplan/intake";
+import { castingOrNew, draftCasting, draftCustomer } from "./draft-master-data.ts";
+import { type Drafts, remark, type StoredCasting, type StoredLine } from "./drafts.ts";
+import { hasHeats, isLive } from "./match-lines.ts";
+import { REMARKS } from "./remarks.ts";
+
+/** Stands in where a source names no customer, as lists of production orders do. */
+const NO_CUSTOMER = "-";
+
+export function draftOrderLine(
+  drafts: Drafts,
+  row: OrderRow,
+  source: string,
+  before: StoredLine | undefined,
+): RowError | undefined {
+  const error =
+    (before ? castingIsFixed(row, before) : idIsTaken(drafts, row, source)) ?? draftCastingOf(drafts, row);
+  if (error) return error;
+
+  const customer = row.customer ?? before?.customer ?? NO_CUSTOMER;
+  draftCustomer(drafts, { ...row, customer });
+  const casting = castingOrNew(drafts, row.casting);
+  const id = before?.id ?? freeId(drafts, row);
+  const line = drafts.lines.put(
+    {
+      id,
+      source,
+      lineKey: row.key ?? (row.line === undefined ? (before?.lineKey ?? id) : row.id),
+      orderNumber:
+        before && [before.id, before.orderNumber].map(codeKey).includes(codeKey(row.order))
+          ? before.orderNumber
+          : row.order,
+      customer: drafts.customers.find(customer)?.code ?? customer,
+      casting: casting.code,
+      ...ownData(drafts, row, casting, before),
+      dueDate: row.dueDate,
+      status: !before || before.status === "closed" ? "active" : before.status,
+      priorityOverride: (drafts.maySetPolicy ? row.priority : undefined) ?? before?.priorityOverride ?? null,
+      ...pieceCounts(row, before),
+      version: before?.version ?? 1,
+    },
+    row.row,
+  );
+  remarkOnLine(drafts, row, line, casting);
+  return undefined;
+}
+
+/**
+ * One pattern is often poured in several grades, so a row fills in its casting's grade and weight where they are
+ * missing, and never changes them for the casting's other lines.
+ */
+function draftCastingOf(drafts: Drafts, row: OrderRow): RowError | undefined {
+  const known = castingOrNew(drafts, row.casting);
+  const isOwnWeight = row.pouredKg !== undefined && row.pouredKg !== known.pouredKg;
+  const keepsWeights =
+    known.pouredKg !== null && !known.pouredEstimated && isOwnWeight && !row.isPouredEstimated;
+  const tooLight = keepsWeights
+    ? pouredCoversNet({ ...row, netKg: row.netKg ?? known.netKg ?? undefined })
+    : undefined;
+  return (
+    tooLight ??
+    draftCasting(drafts, {
+      ...row,
+      grade: known.grade ?? row.grade,
+      ...(keepsWeights && { pouredKg: undefined, netKg: undefined }),
+    })
+  );
+}
+
+function ownData(
+  drafts: Drafts,
+  row: OrderRow,
+  casting: StoredCasting,
+  before?: StoredLine,
+): Pick<StoredLine, "grade" | "pouredKg"> {
+  const kept = before?.casting === casting.code ? before : { grade: null, pouredKg: null };
+  const grade = row.grade && drafts.spellGrade(row.grade);
+  const pouredKg = row.isPouredEstimated ? undefined : row.pouredKg;
+  return {
+    grade: grade === undefined ? kept.grade : grade === casting.grade ? null : grade,
+    pouredKg: pouredKg === undefined ? kept.pouredKg : pouredKg === casting.pouredKg ? null : pouredKg,
+  };
+}
+
+type PieceCounts = Pick<StoredLine, "orderedPieces" | "elsewherePieces" | "goodPieces" | "releasedPieces">;
+
+/** Deliveries are first set against what was poured or released here, so that no piece is deducted twice. */
+function pieceCounts(row: OrderRow, before: StoredLine | undefined): PieceCounts {
+  const { elsewherePieces = 0, goodPieces = 0, releasedPieces = 0 } = before ?? {};
+  const orderedPieces = row.isOpenQuantity
+    ? Math.max(row.quantity, before?.orderedPieces ?? 0)
+    : row.quantity;
+  const delivered = row.isOpenQuantity ? orderedPieces - row.quantity : row.delivered;
+  const counts = { orderedPieces, elsewherePieces, goodPieces, releasedPieces };
+  if (delivered === undefined) return counts;
+  const unaccounted = delivered - goodPieces - releasedPieces;
+  return { ...counts, elsewherePieces: Math.min(delivered, Math.max(elsewherePieces, unaccounted)) };
+}
+
+function freeId({ lines }: Drafts, row: OrderRow): string {
+  if (!lines.find(row.id)) return row.id;
+  const stem = row.line === undefined ? row.order : row.id;
+  let position = 2;
+  while (lines.find(unnumberedId(stem, position))) position += 1;
+  return unnumberedId(stem, position);
+}
+
+function idIsTaken({ lines }: Drafts, row: OrderRow, source: string): RowError | undefined {
+  const holder = lines.find(row.id);
+  if (!holder || holder.source === source) return undefined;
+  return badValue(row.row, "order", row.id, {
+    en: `is a line that came from ${quote(holder.source)}. Change it there, or leave this row out.`,
+    zh: `是来自 ${quote(holder.source)} 的订单行。请在该来源中修改，或删除本行。`,
+  });
+}
+
+function castingIsFixed(row: OrderRow, line: StoredLine): RowError | undefined {
+  if (!hasHeats(line) || codeKey(row.casting) === codeKey(line.casting)) return undefined;
+  return badValue(row.row, "casting", row.casting, {
+    en: `cannot replace ${quote(line.casting)}, which is already poured or released for this line. Give the new casting a line of its own.`,
+    zh: `不能替换 ${quote(line.casting)}：此订单行已有该铸件浇注或下达。请为新铸件另建一行。`,
+  });
+}
+
+function remarkOnLine(drafts: Drafts, row: OrderRow, line: StoredLine, casting: StoredCasting): void {
+  if (row.priority !== undefined && row.priority !== line.priorityOverride)
+    remark(drafts, REMARKS.priorityKept, line.id);
+  if (line.status !== "active") remark(drafts, REMARKS.statusKept, line.id);
+  if (line.releasedPieces > 0 && line.orderedPieces < line.goodPieces + line.releasedPieces) {
+    remark(drafts, REMARKS.fewerThanMade, line.id);
+  }
+  const grade = line.grade ?? casting.grade;
+  if (isLive(line) && grade !== null && !drafts.familyOfGrade.has(grade))
+    remark(drafts, REMARKS.gradeInNoFamily, grade);
+}

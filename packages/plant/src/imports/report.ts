@@ -1,0 +1,86 @@
+/** An import's plan, as the user sees it before and after. */
+import { createHash } from "node:crypto";
+import type { Locale, Text } from "@heatplan/common";
+import type { RowError, SheetKind } from "@heatplan/intake";
+import { changesOf, type FieldChange } from "../audit/wording.ts";
+import { type Edit, isChange, isSame } from "./draft.ts";
+import type { Drafts } from "./drafts.ts";
+import type { ImportPlan } from "./plan-import.ts";
+
+export const IMPORT_OUTCOMES = ["added", "changed", "unchanged", "closed"] as const;
+export type ImportOutcome = (typeof IMPORT_OUTCOMES)[number];
+
+export interface ImportEntry extends Edit<object> {
+  kind: SheetKind;
+  outcome: ImportOutcome;
+}
+
+export interface ImportReport {
+  /** The records of the kind that is imported, by what happens to them. */
+  entries: Record<ImportOutcome, ImportEntry[]>;
+  /** The castings, customers and flasks that are added or changed along with them. */
+  related: ImportEntry[];
+  errors: RowError[];
+  /** The rows that have errors. */
+  skipped: number;
+  notices: Text[];
+  /** Stands for the set of lines that are closed. */
+  closingDigest: string;
+}
+
+export function editsByKind(drafts: Drafts): [SheetKind, Edit<object>[]][] {
+  const { lines, castings, customers, families, flasks, furnaces } = drafts;
+  const byKind = { orderLines: lines, castings, customers, families, flasks, furnaces };
+  return Object.entries(byKind).map(([kind, draft]) => [kind as SheetKind, draft.edits()]);
+}
+
+export function reportOf({ kind: imported, drafts, errors, notices }: ImportPlan): ImportReport {
+  const entries: ImportReport["entries"] = { added: [], changed: [], unchanged: [], closed: [] };
+  const related: ImportEntry[] = [];
+  for (const [kind, edits] of editsByKind(drafts)) {
+    for (const edit of edits) {
+      const entry = { ...edit, kind, outcome: outcomeOf(edit) };
+      if (kind === imported) entries[entry.outcome].push(entry);
+      else if (entry.outcome !== "unchanged") related.push(entry);
+    }
+  }
+  entries.closed.sort((a, b) => releasedPiecesOf(b) - releasedPiecesOf(a));
+  const closedIds = entries.closed.map(({ key }) => key).sort();
+  const closingDigest = createHash("sha256").update(closedIds.join("\n")).digest("hex");
+  return {
+    entries,
+    related,
+    errors,
+    skipped: new Set(errors.map(({ row }) => row)).size,
+    notices,
+    closingDigest,
+  };
+}
+
+function outcomeOf(edit: Edit<object>): ImportOutcome {
+  if (!edit.before) return "added";
+  if (Reflect.get(edit.after, "status") === "closed") return "closed";
+  return isChange(edit) ? "changed" : "unchanged";
+}
+
+export function releasedPiecesOf({ after }: ImportEntry): number {
+  return Number(Reflect.get(after, "releasedPieces") ?? 0);
+}
+
+const MAIN_FIELDS: Record<SheetKind, string[]> = {
+  orderLines: ["customer", "casting", "orderedPieces", "dueDate"],
+  castings: ["name", "grade", "pouredKg", "moldsPerDay", "flasks"],
+  customers: ["name", "credit"],
+  families: ["name", "capacityKg", "grades"],
+  flasks: ["name", "available", "holdDays"],
+  furnaces: ["name", "capacityKg", "heatsPerDay"],
+};
+
+/** What differs, for a changed record; for any other, its main values. */
+export function valuesOf({ kind, outcome, before = {}, after }: ImportEntry, locale: Locale): FieldChange[] {
+  const differs = (field: string): boolean => !isSame(Reflect.get(before, field), Reflect.get(after, field));
+  const shown = outcome === "changed" ? Object.keys(after).filter(differs) : MAIN_FIELDS[kind];
+  const shownOf = (record: object): Record<string, unknown> =>
+    Object.fromEntries(shown.map((field) => [field, Reflect.get(record, field)]));
+  return changesOf(outcome === "changed" ? shownOf(before) : null, shownOf(after), locale);
+}
