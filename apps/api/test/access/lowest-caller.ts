@@ -67,6 +67,25 @@ export const LOWEST_CALLER = {
   orderLineCancel: "planner",
   orderLineOverride: "manager",
 
+  // Imports and ERP
+  "/uploads/sheets": "planner",
+  importPreview: "planner",
+  importProgress: "planner",
+  importCommit: "planner",
+  "/downloads/import-errors.csv": "planner",
+  "/downloads/templates/:kind.:format": "planner",
+  orderLinesUpsert: "planner",
+  castingsUpsert: "planner",
+  flasksUpsert: "planner",
+  furnacesUpsert: "planner",
+  erpConnectors: "admin",
+  erpConnections: "admin",
+  erpConnectionCreate: "admin",
+  erpConnectionUpdate: "admin",
+  erpConnectionDelete: "admin",
+  erpConnectionTest: "admin",
+  erpConnectionPull: "admin",
+
   // Runs and plans
   planDefaults: "planner",
   planRun: "planner",

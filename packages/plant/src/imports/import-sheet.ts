@@ -14,7 +14,7 @@ import {
 import { z } from "zod";
 import { change } from "../core/change.ts";
 import { fields } from "../core/fields.ts";
-import type { Actor } from "../core/permissions.ts";
+import { type Actor, permit } from "../core/permissions.ts";
 import type { Plant } from "../core/plant.ts";
 import { Refusal } from "../core/refusal.ts";
 import { validate } from "../core/validate.ts";
@@ -70,6 +70,7 @@ interface OpenedSheet {
 }
 
 async function openSheet(plant: Plant, actor: Actor, raw: unknown): Promise<OpenedSheet> {
+  permit(actor, "EDIT_ORDERS");
   const request = validate(sheetRequest, raw);
   const { upload: id, kind, forgetLayout, wholeBook, ...choices } = request;
   permitImport(actor, kind);
