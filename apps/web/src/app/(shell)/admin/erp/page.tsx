@@ -1,0 +1,1 @@
+export { ErpPage as default } from "@/features/erp/erp-page.tsx";

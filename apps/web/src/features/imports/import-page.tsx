@@ -1,0 +1,23 @@
+"use client";
+import { parseAsStringLiteral, useQueryState } from "nuqs";
+import type { ReactNode } from "react";
+import { useTranslator } from "@/i18n/index.ts";
+import { Page, Segmented } from "@/ui/index.ts";
+import { ImportFlow } from "./import-flow.tsx";
+import { messages } from "./messages.ts";
+
+const KINDS = ["ORDER_LINES", "CASTINGS", "CUSTOMERS", "FAMILIES", "FLASKS", "FURNACES"] as const;
+
+export function ImportPage(): ReactNode {
+  const t = useTranslator(messages);
+  const [kind, setKind] = useQueryState("kind", parseAsStringLiteral(KINDS).withDefault("ORDER_LINES"));
+  const options = KINDS.map((value) => ({ value, label: t(`kind.${value}`) }));
+  return (
+    <Page title={t("title")} description={t("description")}>
+      <div>
+        <Segmented label={t("kindLabel")} value={kind} onChange={setKind} options={options} />
+      </div>
+      <ImportFlow kind={kind} />
+    </Page>
+  );
+}
