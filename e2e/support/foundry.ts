@@ -2,12 +2,14 @@ import { randomBytes } from "node:crypto";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { pino } from "pino";
 import { onTestFailed, onTestFinished } from "vitest";
 import { clientOf } from "../../apps/api/test/support/clients.ts";
+import { openBackup, restoreBackup } from "../../packages/db/src/index.ts";
 import { createTestDatabase } from "../../packages/db/src/testing/index.ts";
-import { addDemoUsers, createApiKey, openPlant, SYSTEM } from "../../packages/plant/src/index.ts";
+import { addDemoUsers } from "../../packages/plant/src/index.ts";
+import { demoBackup } from "./demo-backup.ts";
 import { HeatplanProcess, type ProcessOptions } from "./heatplan-process.ts";
+import { keyFor, openQuietly } from "./plant-handle.ts";
 
 /** A folder that is gone when the test ends. */
 export function temporaryFolder(): string {
@@ -28,10 +30,11 @@ export function start(args: string[], options?: ProcessOptions): Promise<Heatpla
  * A plant on a database of the test's own, with no process running yet.
  * `plant` is a handle for putting records in place and looking at them.
  */
-export async function createSite() {
-  const database = await createTestDatabase();
+export async function createSite({ demo = false } = {}) {
+  const database = await createTestDatabase({ blank: demo });
+  if (demo) await restoreBackup(database.url, await openBackup(await demoBackup()));
   const secret = randomBytes(32).toString("hex");
-  const plant = await openPlant({ databaseUrl: database.url, secret, logger: pino({ level: "silent" }) });
+  const plant = await openQuietly(database.url, secret);
   onTestFinished(async () => {
     await plant.close();
     await database.drop();
@@ -43,11 +46,6 @@ export async function createSite() {
     env,
     serve: (...args: string[]) => start(["serve", "--port", "0", ...args], { env }),
     work: () => start(["worker"], { env }),
-    /** Headers with a new API key. */
-    async keyFor(role: string) {
-      const key = await createApiKey(plant, SYSTEM, { name: `Test ${role}`, role });
-      return { authorization: `Bearer ${key.secret}` };
-    },
   };
 }
 
@@ -56,8 +54,8 @@ export async function createSite() {
  * `demo`, the demo foundry; `empty`, a user for each role and nothing else; `new`, not even a user.
  */
 export async function startFoundry(kind: "demo" | "empty" | "new") {
-  const site = await createSite();
-  const server = await (kind === "demo" ? site.serve("--demo") : site.serve());
+  const site = await createSite({ demo: kind === "demo" });
+  const server = await site.serve();
   const signIns = kind === "new" ? [] : await addDemoUsers(site.plant);
   return {
     ...site,
@@ -65,6 +63,6 @@ export async function startFoundry(kind: "demo" | "empty" | "new") {
     url: server.url,
     signIns,
     /** An API client with a key of that role. */
-    apiAs: async (role: string) => clientOf(server.url, await site.keyFor(role)),
+    apiAs: async (role: string) => clientOf(server.url, await keyFor(site.plant, role)),
   };
 }

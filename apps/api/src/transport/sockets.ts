@@ -105,6 +105,7 @@ function keepAlive(socket: WebSocket): void {
 /** Ends the sockets of those who were signed out, disabled, revoked or given another role, on whichever server. */
 function recheckCredentials({ plant }: Gateway, peers: ReadonlySet<Peer>): () => void {
   let isChecking = false;
+  let hadDatabase = true;
 
   async function check(): Promise<void> {
     const admitted = [...peers].flatMap((peer) =>
@@ -115,9 +116,13 @@ function recheckCredentials({ plant }: Gateway, peers: ReadonlySet<Peer>): () =>
     try {
       const actors = await actorsByCredential(plant, [...new Set(admitted.map(({ id }) => id))]);
       for (const { peer, id } of admitted) closeUnlessCurrent(peer, actors.get(id)?.role);
+      hadDatabase = true;
     } catch {
       // Without the database nothing new reaches a socket either.
       plant.logger.warn("could not check the sockets' credentials");
+      // Open dashboards then ask again, fail, and say that they are offline.
+      if (hadDatabase) plant.signals.wakeAll();
+      hadDatabase = false;
     } finally {
       isChecking = false;
     }

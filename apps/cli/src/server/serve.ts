@@ -4,6 +4,7 @@ import {
   addDemoUsers,
   type DemoSignIn,
   loadDemo,
+  needsFirstAdmin,
   type Plant,
   readSettings,
   startWorker,
@@ -12,6 +13,7 @@ import {
 import { withCleanup } from "../site/cleanup.ts";
 import { Site } from "../site/site.ts";
 import { type DataDirOptions, openPlantAt } from "../site/with-plant.ts";
+import { inform } from "../terminal.ts";
 import { startDashboard } from "./dashboard.ts";
 import { greet } from "./greeting.ts";
 import { Listener } from "./listener.ts";
@@ -72,6 +74,10 @@ export function serve(options: ServeOptions): Promise<void> {
 }
 
 async function openDemo(plant: Plant): Promise<DemoSignIn[]> {
-  await loadDemo(plant);
+  // A plant with users is somebody's own, even while it has no records yet.
+  if (await needsFirstAdmin(plant)) {
+    inform({ en: "Preparing the demo foundry…", zh: "正在准备演示铸造厂…" });
+    await loadDemo(plant);
+  }
   return (await readSettings(plant)).isDemo ? addDemoUsers(plant) : [];
 }

@@ -25,10 +25,12 @@ export interface Signal {
   run?: string;
 }
 
-/** Each method returns the function that ends the listening. */
+/** Each `on` method returns the function that ends the listening. */
 export interface Signals {
   onTopics(listener: (topics: readonly Topic[]) => void): () => void;
   onRun(runId: string, listener: () => void): () => void;
+  /** Wakes every listener in this process. */
+  wakeAll(): void;
 }
 
 const CHANNEL = "heatplan";
@@ -58,6 +60,7 @@ export async function listenForSignals(connection: Connection): Promise<Signals>
   return {
     onTopics: (listener) => subscribe(topics, "change", listener),
     onRun: (runId, listener) => subscribe(runs, runId, listener),
+    wakeAll,
   };
 }
 

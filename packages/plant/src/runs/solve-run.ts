@@ -15,7 +15,10 @@ import { appendEvents, LostRun, stillHeld } from "./run-log.ts";
 import { SOLVE_TASK, type RunRecord } from "./run-record.ts";
 import type { SearchEvent, SearchInput, SearchOutput } from "./search.ts";
 
-const threadsOf = threadPool<SearchInput, SearchOutput, SearchEvent>(workerEntry(new URL("./search.worker.ts", import.meta.url)), 2);
+const threadsOf = threadPool<SearchInput, SearchOutput, SearchEvent>(
+  workerEntry(new URL("./search.worker.ts", import.meta.url)),
+  2,
+);
 
 const CRASHED = {
   en: "The solver failed on this run. Nothing was changed. Plan again; if it fails again, the server's log has the cause.",
@@ -32,13 +35,16 @@ async function solveRun(plant: Plant, runId: string, shutdown: AbortSignal): Pro
   const onShutdown = (): void => abandon.abort(new Error("The worker is shutting down."));
   if (shutdown.aborted) onShutdown();
   shutdown.addEventListener("abort", onShutdown);
-  const endHeartbeat = startHeartbeat(plant, run, { onStopRequested: () => stop.abort(), onLost: () => abandon.abort(new LostRun()) });
+  const endHeartbeat = startHeartbeat(plant, run, {
+    onStopRequested: () => stop.abort(),
+    onLost: () => abandon.abort(new LostRun()),
+  });
 
   try {
     const snapshot = await loadSnapshot(plant.db, run.snapshotId);
     await finish(plant, run, snapshot, await searchOnThread(plant, run, snapshot, stop.signal, abandon));
   } catch (err) {
-    if (err instanceof LostRun) return;
+    if (err instanceof LostRun) return plant.logger.warn({ run: run.id }, "run passed to another worker");
     plant.logger.warn({ err, run: run.id }, "run interrupted");
     // Should the database be the cause, this fails too, and the missing heartbeat brings the restart.
     await restartRuns(plant, stillHeld(run));
@@ -63,10 +69,19 @@ function claim(plant: Plant, runId: string): Promise<RunRecord | undefined> {
 }
 
 /** Throws when the attempt is abandoned. A crash of the solver is an answer: it fails this run and no other. */
-async function searchOnThread(plant: Plant, run: RunRecord, snapshot: Snapshot, stop: AbortSignal, abandon: AbortController): Promise<SearchOutput> {
+async function searchOnThread(
+  plant: Plant,
+  run: RunRecord,
+  snapshot: Snapshot,
+  stop: AbortSignal,
+  abandon: AbortController,
+): Promise<SearchOutput> {
   const progress = new ProgressWriter(plant, run, snapshot, (error) => abandon.abort(error));
   const output = await threadsOf(plant)
-    .run({ problem: snapshot.problem, request: run.request }, { onEvent: (event) => progress.add(event), stop, kill: abandon.signal })
+    .run(
+      { problem: snapshot.problem, request: run.request },
+      { onEvent: (event) => progress.add(event), stop, kill: abandon.signal },
+    )
     .catch((err: unknown) => {
       if (!abandon.signal.aborted) plant.logger.error({ err, run: run.id }, "solver failed");
       return { impossible: CRASHED };
@@ -78,11 +93,19 @@ async function searchOnThread(plant: Plant, run: RunRecord, snapshot: Snapshot, 
 
 function finish(plant: Plant, run: RunRecord, snapshot: Snapshot, output: SearchOutput): Promise<void> {
   return plant.db.transaction(async (tx) => {
-    if ("impossible" in output) return appendEvents(tx, run, [{ type: "RunFailed", text: output.impossible }]);
+    if ("impossible" in output)
+      return appendEvents(tx, run, [{ type: "RunFailed", text: output.impossible }]);
     const [held] = await tx.select({ id: runs.id }).from(runs).where(stillHeld(run)).for("update");
     if (!held) throw new LostRun();
     const { carried, ...request } = run.request;
-    const planId = await storePlan(tx, snapshot, { ...output, request, runId: run.id, snapshotId: run.snapshotId, createdBy: run.startedBy, createdAt: plant.now() });
+    const planId = await storePlan(tx, snapshot, {
+      ...output,
+      request,
+      runId: run.id,
+      snapshotId: run.snapshotId,
+      createdBy: run.startedBy,
+      createdAt: plant.now(),
+    });
     await appendEvents(tx, run, [{ type: "RunFinished", planId }]);
   });
 }

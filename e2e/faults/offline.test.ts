@@ -1,0 +1,44 @@
+import { expect } from "vitest";
+import { withSql } from "../../packages/db/src/client.ts";
+import { browserTest } from "../support/index.ts";
+import { mutate } from "../support/runs.ts";
+import { startMortalFoundry } from "./support.ts";
+
+browserTest(
+  "the dashboard says that it is offline, and recovers by itself from the loss of server or database",
+  async ({ open }) => {
+    const foundry = await startMortalFoundry();
+    const expectedErrors = /WebSocket|ERR_CONNECTION|ERR_EMPTY_RESPONSE|status of 50\d/;
+    const page = await open(foundry, "planner", { path: "/flasks", expectedErrors });
+    const banner = page.getByText("Offline.");
+    let loads = 0;
+    page.on("load", () => (loads += 1));
+
+    async function expectLive(code) {
+      await banner.waitFor({ state: "hidden" });
+      await mutate(foundry.api, "flaskCreate", { code, available: 3 });
+      await page.getByText(code, { exact: true }).waitFor();
+    }
+
+    await expectLive("BEFORE");
+    await foundry.faults["the server"].kill();
+    await banner.waitFor();
+    await foundry.faults["the server"].recover();
+    await expectLive("AFTER-SERVER");
+
+    await foundry.faults.PostgreSQL.kill();
+    await foundry.faults.PostgreSQL.recover();
+    await expectLive("AFTER-DATABASE");
+
+    // The embedded database is back within a second, so a longer outage is made by turning connections away.
+    await withSql(new URL("template1", foundry.databaseUrl()).href, async (sql) => {
+      await sql`alter database postgres allow_connections false`;
+      await sql`select pg_terminate_backend(pid) from pg_stat_activity where datname = 'postgres'`;
+      await banner.waitFor();
+      await sql`alter database postgres allow_connections true`;
+    });
+    await foundry.faults.PostgreSQL.recover();
+    await expectLive("AFTER-OUTAGE");
+    expect(loads).toBe(0);
+  },
+);

@@ -1,0 +1,84 @@
+// Measures one `heatplan serve` with its embedded database, on loopback, and prints a Markdown table.
+import "./register-tsx.js";
+import { Command } from "commander";
+import { mkdtempSync, rmSync } from "node:fs";
+import { availableParallelism, cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { build } from "./workspace/steps.js";
+
+const TIME_LIMIT_MS = 20 * 60_000;
+
+const options = new Command("npm run load --")
+  .option("--lines <counts...>", "the sizes of the open book, rising", ["2500", "25000"])
+  .option("--seconds <n>", "how long the users browse at each size", Number, 15)
+  .option("--runs <n>", "runs over which memory is watched: a multiple of 4, or 0", Number, 200)
+  .parse()
+  .opts();
+
+build();
+const { clientOf } = await import("../apps/api/test/support/clients.ts");
+const { percentile } = await import("../e2e/load/measure.ts");
+const scenarios = await import("../e2e/load/scenarios.ts");
+const { HeatplanProcess } = await import("../e2e/support/heatplan-process.ts");
+const { keyFor, openQuietly } = await import("../e2e/support/plant-handle.ts");
+const { figure } = await import("../packages/common/src/index.ts");
+const { embeddedUrl } = await import("../packages/db/src/index.ts");
+
+const dataDir = mkdtempSync(join(tmpdir(), "heatplan-load-"));
+const server = new HeatplanProcess(["serve", "--demo", "--port", "0", "--data-dir", dataDir]);
+setTimeout(() => void server.stop(), TIME_LIMIT_MS).unref();
+try {
+  const { url } = await server.ready();
+  const plant = await openQuietly(embeddedUrl(dataDir));
+  const clientAs = async (role) => clientOf(url, await keyFor(plant, role));
+  const site = { url, plant, planner: await clientAs("planner"), service: await clientAs("service") };
+
+  console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}\n`);
+  row("Measure", "Open lines", "Target", "Result");
+  row("---", "---", "---", "---");
+  await measureDemo(site);
+  for (const lines of options.lines.map(Number)) await measureBook(site, lines);
+} catch (error) {
+  console.error(error, server.stderr.replace(/^\{"level":30,.*\n/gm, "").slice(-3000));
+  process.exitCode = 1;
+}
+await server.stop();
+rmSync(dataDir, { recursive: true });
+process.exit();
+
+function row(...cells) {
+  console.log(`| ${cells.join(" | ")} |`);
+}
+
+function ms(times, share) {
+  return `${figure(Math.round(percentile(times, share)))} ms`;
+}
+
+async function measureDemo(site) {
+  const times = await scenarios.timeFirstHeats(site, 10);
+  row(
+    "First heat after `planRunStart`, 10 runs",
+    "demo",
+    "under 1 s",
+    `median ${ms(times, 0.5)}, slowest ${ms(times, 1)}`,
+  );
+  if (options.runs === 0) return;
+  const megabytes = (await scenarios.memoryOverRuns(site, options.runs)).map(Math.round);
+  row(
+    `Resident memory after each ${options.runs / 4} of ${options.runs} runs`,
+    "demo",
+    "flat",
+    `${megabytes.join(", ")} MB`,
+  );
+}
+
+async function measureBook(site, lines) {
+  await scenarios.growBook(site, lines);
+  for (const [page, times] of await scenarios.timePages(site, options.seconds)) {
+    const result = `p95 ${ms(times, 0.95)}, median ${ms(times, 0.5)} (${times.length} requests)`;
+    row(`${page}, ${scenarios.USERS} users, during a solve`, figure(lines), "p95 under 100 ms", result);
+  }
+  const { events, whole, delays } = await scenarios.timeSubscribers(site);
+  const result = `p95 ${ms(delays, 0.95)}, median ${ms(delays, 0.5)}; ${whole} got all ${events} events in order`;
+  row(`Commit to ${scenarios.SUBSCRIBERS} subscribers`, figure(lines), "p95 under 250 ms", result);
+}

@@ -1,0 +1,40 @@
+// Records what later versions must stay compatible with: this version's GraphQL schema, and a backup made by it.
+import "./register-tsx.js";
+import assert from "node:assert/strict";
+import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { randomBytes } from "node:crypto";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { build, ROOT } from "./workspace/steps.js";
+
+build();
+const { clientOf } = await import("../apps/api/test/support/clients.ts");
+const { SUMMARY } = await import("../e2e/releases/summary.ts");
+const { heatplan, HeatplanProcess } = await import("../e2e/support/heatplan-process.ts");
+const { startRun, waitForPlan } = await import("../e2e/support/runs.ts");
+
+const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+const folder = join(ROOT, "e2e/releases", version);
+mkdirSync(folder, { recursive: true });
+
+// A secret from the environment stays out of the backup, and so out of the repository.
+const env = {
+  HEATPLAN_DATA_DIR: mkdtempSync(join(tmpdir(), "heatplan-release-")),
+  HEATPLAN_SECRET: randomBytes(32).toString("hex"),
+};
+const server = new HeatplanProcess(["serve", "--demo", "--port", "0"], { env });
+try {
+  await server.ready();
+  const key = await heatplan(["key", "create", "--role", "admin"], { env });
+  const api = clientOf(server.url, { authorization: `Bearer ${key.stdout.trim()}` });
+  await waitForPlan(api, await startRun(api));
+
+  const backup = await heatplan(["backup", join(folder, "plant.backup"), "--replace"], { env });
+  assert.equal(backup.code, 0, backup.stderr);
+  writeFileSync(join(folder, "summary.json"), `${JSON.stringify(await api.query(SUMMARY), null, 2)}\n`);
+  copyFileSync(join(ROOT, "schema.graphql"), join(folder, "schema.graphql"));
+  console.log(`Recorded ${folder}`);
+} finally {
+  await server.stop();
+  rmSync(env.HEATPLAN_DATA_DIR, { recursive: true });
+}
