@@ -26,6 +26,7 @@ browserTest(
     await admin.getByText("The two passwords differ").waitFor();
     await expectAccessible(admin);
     await submit(admin, { repeated: PASSWORD });
+    await admin.waitForURL(/\/setup/);
     await admin.getByRole("link", { name: "Users" }).click();
 
     await admin.getByRole("button", { name: "Add a user" }).click();

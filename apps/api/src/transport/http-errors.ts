@@ -17,7 +17,12 @@ export class Rejection extends Error {
   }
 }
 
-const STATUS_OF: Partial<Record<RefusalCode, number>> = { INVALID: 400, FORBIDDEN: 403, NOT_FOUND: 404, LIMIT: 429 };
+const STATUS_OF: Partial<Record<RefusalCode, number>> = {
+  INVALID: 400,
+  FORBIDDEN: 403,
+  NOT_FOUND: 404,
+  LIMIT: 429,
+};
 const CONFLICT = 409;
 
 export function notSignedIn(): Rejection {
@@ -33,9 +38,9 @@ export function localeOfRequest({ headers }: Request): Locale {
 export function rejectOtherOrigins({ site }: Gateway): RequestHandler {
   return (request, _response, next) => {
     if (request.method === "GET" || request.method === "HEAD" || site.isOwnRequest(request)) return next();
-    throw new Rejection(403, "FORBIDDEN", {
-      en: "This request came from a page at another address. If Heatplan is behind a proxy, start it with its public URL.",
-      zh: "此请求来自其他地址的页面。如果 Heatplan 位于代理之后，请在启动时指定其公开地址。",
+    throw new Rejection(403, "WRONG_ORIGIN", {
+      en: "This request came from a page at another address. Open Heatplan at its public address; behind a proxy, set HEATPLAN_PUBLIC_URL to it.",
+      zh: "此请求来自其他地址的页面。请通过 Heatplan 的公开地址访问；如使用代理，请将 HEATPLAN_PUBLIC_URL 设为该地址。",
     });
   };
 }
@@ -60,7 +65,10 @@ interface Answer {
 
 function describe(gateway: Gateway, error: unknown): Answer {
   if (error instanceof Refusal) {
-    return { status: STATUS_OF[error.objections[0]?.code ?? "INVALID"] ?? CONFLICT, faults: error.objections };
+    return {
+      status: STATUS_OF[error.objections[0]?.code ?? "INVALID"] ?? CONFLICT,
+      faults: error.objections,
+    };
   }
   const rejection = error instanceof Rejection ? error : unreadable(error);
   if (rejection) return { status: rejection.status, faults: [rejection] };
