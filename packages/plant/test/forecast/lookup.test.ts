@@ -1,8 +1,9 @@
 import { castings, customers, furnaceChanges, orderLines } from "@heatplan/db";
 import { eq } from "drizzle-orm";
 import { describe, expect, it } from "vitest";
-import { forecastStatus, lookUpLines, reportHeat } from "../../src/index.ts";
-import { lineRow, planner, refusalOf, service, write } from "../support/test-plant.ts";
+import { openBook } from "../../src/book/open-book.ts";
+import { forecastStatus, loadDemo, lookUpLines, readOutlooks, reportHeat } from "../../src/index.ts";
+import { lineRow, planner, refusalOf, service, testPlant, write } from "../support/test-plant.ts";
 import { editCasting, editLine, FRI, MON, outlookOf, refreshed, releaseValves, smallFoundry, THU, TUE, WED } from "./support.ts";
 
 async function found(plant, filter) {
@@ -150,5 +151,20 @@ describe("slips", () => {
       lateLines: 1,
       comparedWith: new Date(`${MON}T10:00:00Z`),
     });
+  });
+});
+
+describe("the demo", () => {
+  it("has a date or a reason for every open line, and a reason for every late one", async () => {
+    const plant = await testPlant();
+    await loadDemo(plant, { historyDays: 7 });
+    await refreshed(plant);
+    const outlooks = await readOutlooks(plant, service, (await openBook(plant)).lines);
+    const toExplain = outlooks.filter(({ readyDate, daysLate }) => readyDate === null || daysLate > 0);
+    const codes = new Set(toExplain.map(({ reason }) => reason?.code));
+
+    expect(outlooks.length).toBeGreaterThan(500);
+    expect([...codes]).toEqual(expect.arrayContaining(["held", "needs-casting-data", "no-family"]));
+    for (const noAnswer of [undefined, "awaits-forecast", "newly-late"]) expect(codes).not.toContain(noAnswer);
   });
 });

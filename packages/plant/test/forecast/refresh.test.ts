@@ -1,5 +1,4 @@
-import { customers, forecastLease, forecasts, furnaceChanges, orderLines, settings } from "@heatplan/db";
-import { sql } from "drizzle-orm";
+import { customers, forecasts, furnaceChanges, orderLines, settings } from "@heatplan/db";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { computeForecast } from "../../src/forecast/compute.ts";
 import { latestForecast } from "../../src/forecast/forecast.ts";
@@ -8,11 +7,9 @@ import { project } from "../../src/forecast/projection.ts";
 import { refreshForecast, saveForecast } from "../../src/forecast/refresh.ts";
 import { forecastStatus, startWorker } from "../../src/index.ts";
 import { lineRow, service, testPlant, write } from "../support/test-plant.ts";
-import { editLine, MON, refreshed, releaseValves, seedBook, smallFoundry, TUE, WED } from "./support.ts";
+import { editLine, expireLease, MON, refreshed, releaseValves, seedBook, smallFoundry, TUE, WED } from "./support.ts";
 
 const stateOf = async (plant) => (await forecastStatus(plant, service)).state;
-const expireLease = (plant) =>
-  plant.db.update(forecastLease).set({ heldUntil: sql`now() - interval '1 second'` });
 
 function movedLines(before, after) {
   const dateOf = new Map(after.lines.map(({ id, readyDate }) => [id, readyDate]));

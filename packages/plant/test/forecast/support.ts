@@ -4,8 +4,7 @@ import {
   customers,
   families,
   familyGrades,
-  flasks,
-  furnaces,
+  flasks, forecastLease, furnaces,
   heatItems,
   heats,
   orderLines,
@@ -15,7 +14,7 @@ import {
   snapshots,
 } from "@heatplan/db";
 import { generateBook } from "@heatplan/solver";
-import { eq } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import { computeForecast } from "../../src/forecast/compute.ts";
 import { latestForecast } from "../../src/forecast/forecast.ts";
 import { takeLease } from "../../src/forecast/lease.ts";
@@ -39,6 +38,10 @@ export async function refreshed(plant) {
   const forecast = await computeForecast(plant, project);
   await saveForecast(plant, await takeLease(plant.db), forecast);
   return latestForecast(plant);
+}
+
+export function expireLease(plant) {
+  return plant.db.update(forecastLease).set({ heldUntil: sql`now() - interval '1 second'` });
 }
 
 export async function outlookOf(plant, id) {

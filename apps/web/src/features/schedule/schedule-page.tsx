@@ -8,7 +8,7 @@ import { Freshness } from "@/features/forecast/freshness.tsx";
 import { DATE_TOPICS } from "@/features/forecast/topics.ts";
 import { type ForecastStatusFragment, ScheduleBoardDocument } from "@/generated/graphql.ts";
 import { addDays, useTranslator } from "@/i18n/index.ts";
-import { Button, Card, DateText, Empty, Figure, IconButton, LinkButton, Loaded, Page, Stat, Stats } from "@/ui/index.ts";
+import { Button, Card, DateText, Empty, Figure, IconButton, LinkButton, Loaded, Page, parseAsCalendarDate, Stat, Stats } from "@/ui/index.ts";
 import { HeatPanel } from "./heat-panel.tsx";
 import { type HeatPlace, Legend } from "./heat-tile.tsx";
 import { messages } from "./messages.ts";
@@ -16,7 +16,7 @@ import { WeekCard } from "./week-card.tsx";
 
 const WEEKS = 4;
 const FARTHEST_WEEK = 5000;
-const PLACE_PARSERS = { date: parseAsString, furnace: parseAsString, sequence: parseAsInteger };
+const PLACE_PARSERS = { date: parseAsCalendarDate, furnace: parseAsString, sequence: parseAsInteger };
 
 export function SchedulePage(): ReactNode {
   const t = useTranslator(messages);
