@@ -56,6 +56,13 @@ export const LOWEST_CALLER = {
   furnaceUpdate: "planner",
   furnaceDelete: "planner",
 
+  // The forecast
+  forecast: "service",
+  orderLookup: "service",
+  promiseDate: "service",
+  scheduleBoard: "planner",
+  boardHeat: "planner",
+
   // Order lines
   orderBook: "service",
   orderLine: "service",

@@ -31,6 +31,13 @@ export interface PromisedDate {
 
 const MOST_WAITING = 20;
 
+/** The solver's own wording is for a line that is late. */
+const SOONEST: Reason = {
+  code: "no-time",
+  text: { en: "It would be poured on the first working day that is not yet released.", zh: "可在第一个尚未下达的工作日浇注。" },
+  remedy: { en: "Only an extra working day or faster finishing could make it sooner.", zh: "只有增加工作日或加急清理加工才能再提前。" },
+};
+
 const NO_FORECAST = {
   en: "The first forecast is still being computed. Ask again in a moment.",
   zh: "首次预测仍在计算中，请稍后再试。",
@@ -69,7 +76,8 @@ export async function promiseCasting(
   const inTurn = turnsOf(plant);
   if (inTurn.pendingCount >= MOST_WAITING) refuse("LIMIT", TOO_MANY);
   const result = await inTurn(() => fitIntoForecast(plant, enquiry));
-  return result.readyDate ? { ...asked, ...result } : { ...asked, pours: [], limit: undatedReason(result.limit) };
+  if (!result.readyDate) return { ...asked, pours: [], limit: undatedReason(result.limit) };
+  return { ...asked, ...result, limit: result.limit.code === SOONEST.code ? SOONEST : result.limit };
 }
 
 async function fitIntoForecast(plant: Plant, enquiry: Enquiry): Promise<PromiseResult> {

@@ -20,10 +20,15 @@ const STATE_LOOKS: Record<Outlook["state"], { tone: Tone; icon: LucideIcon }> = 
   CLOSED: { tone: "neutral", icon: Ban },
 };
 
+export function StateBadge({ state }: Pick<Outlook, "state">): ReactNode {
+  const t = useTranslator(messages);
+  return <Badge {...STATE_LOOKS[state]}>{t(`state.${state}`)}</Badge>;
+}
+
 export function LineCard({ line }: { line: LookupLineFragment }): ReactNode {
   const t = useTranslator(messages);
   const nearDate = useNearDate();
-  const { state, slippedFrom, reason, pours } = line.outlook;
+  const { slippedFrom, reason, pours } = line.outlook;
   const released = pours.filter(({ standing }) => standing === "RELEASED");
   return (
     <article aria-label={line.id} className="flex flex-col gap-2 p-4">
@@ -34,7 +39,7 @@ export function LineCard({ line }: { line: LookupLineFragment }): ReactNode {
               {line.id}
             </Link>
           </h2>
-          <Badge {...STATE_LOOKS[state]}>{t(`state.${state}`)}</Badge>
+          <StateBadge state={line.outlook.state} />
           {slippedFrom && (
             <Badge tone="warning" icon={MoveRight}>
               {t("slippedFrom", { date: nearDate(slippedFrom) })}

@@ -10,7 +10,7 @@ export const messages = defineMessages({
       en: "Dates that moved later, or were lost, since the forecast of {instant}.",
       zh: "与 {instant} 的预测相比，日期推迟或不再有日期的订单行。",
     },
-    LATE: { en: "Lines that will be ready after their due date, the latest first.", zh: "完工日期晚于交期的订单行，延期最久的排在最前。" },
+    LATE: { en: "Lines that will be ready after their due date, the longest delay first.", zh: "完工日期晚于交期的订单行，延期最久的排在最前。" },
     UNDATED: { en: "Open lines that have no date yet, and why.", zh: "尚无日期的未完成订单行及其原因。" },
   },
   none: {
@@ -50,5 +50,6 @@ export const messages = defineMessages({
   },
   heat: { en: "Heat {number}", zh: "炉号 {number}" },
   scrap: { en: "{count, number} scrap", zh: "废品 {count, number} 件" },
+  when: { en: "When it is ready", zh: "完工时间" },
   allPours: { en: "Day by day", zh: "逐日明细" },
 });

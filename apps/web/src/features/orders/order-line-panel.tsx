@@ -18,6 +18,7 @@ import {
 import { flasksText } from "../castings/flask-needs-field.tsx";
 import { PouredWeight } from "../castings/poured-weight.tsx";
 import { OrderLineHeats } from "../heats/order-line-heats.tsx";
+import { OrderLineOutlook } from "../lookup/order-line-outlook.tsx";
 import { DueDate, isInBook, LineStatus } from "./line-cells.tsx";
 import { messages } from "./messages.ts";
 import { PriorityBreakdown } from "./priority-breakdown.tsx";
@@ -107,6 +108,7 @@ function LineDetails({ line, plant }: { line: Details } & Pick<OrderLineDetailsQ
       <Section title={t("heats")}>
         <OrderLineHeats orderLineId={line.id} />
       </Section>
+      <OrderLineOutlook id={line.id} />
       {line.priority && plant && (
         <Section title={word("priority")}>
           <PriorityBreakdown priority={line.priority} weights={plant.weights} />

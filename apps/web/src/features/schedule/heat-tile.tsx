@@ -34,7 +34,6 @@ export function HeatTile({ heat, onOpen }: HeatTileProps): ReactNode {
   return (
     <button
       type="button"
-      aria-label={label}
       title={label}
       onClick={() => onOpen({ date, furnace, sequence })}
       style={familyStyle(family)}
@@ -43,11 +42,12 @@ export function HeatTile({ heat, onOpen }: HeatTileProps): ReactNode {
         standing === "FORECAST" ? "family-soft border-dashed" : "family-fill border-ink/60",
       )}
     >
-      <span className="flex w-full items-center justify-between gap-1">
+      <span className="sr-only">{label}</span>
+<span aria-hidden className="flex w-full items-center justify-between gap-1">
         <span className="truncate text-sm font-semibold">{family}</span>
         {lateLines > 0 && <LateMark>{format.number(lateLines)}</LateMark>}
       </span>
-      <span className="flex w-full items-center justify-between gap-1 whitespace-nowrap tabular-nums">
+      <span aria-hidden className="flex w-full items-center justify-between gap-1 whitespace-nowrap tabular-nums">
         {format.tonnes(pouredKg)}
         {number ? (
           <span className="inline-flex items-center gap-0.5 font-medium">

@@ -23,12 +23,7 @@ export const messages = defineMessages({
   noHeats: { en: "No heats", zh: "没有炉次" },
   beyondForecast: { en: "Beyond the forecast", zh: "超出预测范围" },
   outOfService: { en: "Out of service", zh: "停炉" },
-  bottleneck: {
-    HEATS: { en: "Bottleneck: heats", zh: "瓶颈：炉次" },
-    FLASK: { en: "Bottleneck: flask {code}", zh: "瓶颈：砂箱 {code}" },
-    PATTERN: { en: "Bottleneck: pattern {code}", zh: "瓶颈：模样 {code}" },
-    NONE: { en: "No bottleneck", zh: "没有瓶颈" },
-  },
+  bottleneck: { en: "Bottleneck", zh: "瓶颈" },
   legend: { en: "Legend", zh: "图例" },
   lateLegend: { en: "Late lines in the heat", zh: "炉次中延期的订单行数" },
   lateLines: {

@@ -1,6 +1,6 @@
 import clsx from "clsx";
 import { Funnel, Wrench } from "lucide-react";
-import { memo, type ReactNode } from "react";
+import { type CSSProperties, memo, type ReactNode } from "react";
 import { usePlant } from "@/api/index.ts";
 import type { BoardWeekFragment } from "@/generated/graphql.ts";
 import { useFormat, useTranslator, words } from "@/i18n/index.ts";
@@ -56,14 +56,16 @@ export const WeekCard = memo(function WeekCard({ week, furnaces, lastDay, onOpen
   );
 });
 
-function Bottleneck({ kind, code, text }: NonNullable<BoardWeekFragment["bottleneck"]>): ReactNode {
+function Bottleneck({ kind, text }: NonNullable<BoardWeekFragment["bottleneck"]>): ReactNode {
   const t = useTranslator(messages);
   return (
     <p className="flex flex-wrap items-center gap-x-2 gap-y-1 border-b px-4 py-2 text-sm">
-      <Badge tone={kind === "NONE" ? "success" : "warning"} icon={Funnel}>
-        {t(`bottleneck.${kind}`, { code: code ?? "" })}
-      </Badge>
-      <span className="text-muted">{text}</span>
+      {kind !== "NONE" && (
+        <Badge tone="warning" icon={Funnel}>
+          {t("bottleneck")}
+        </Badge>
+      )}
+      {text}
     </p>
   );
 }
@@ -71,24 +73,24 @@ function Bottleneck({ kind, code, text }: NonNullable<BoardWeekFragment["bottlen
 function WeekTable({ week, furnaces, onOpen, label }: Omit<WeekProps, "lastDay"> & { label: string }): ReactNode {
   const word = useTranslator(words);
   const days = week.days.filter(({ isWorkingDay, heats }) => isWorkingDay || heats.length > 0);
-  const across = furnaces.map((furnace) => {
+  const columns = furnaces.map((furnace) => {
     const busiest = Math.max(1, ...days.map((day) => heatsOf(day, furnace).length));
-    return Math.min(MOST_TILES_ACROSS, busiest);
+    return { furnace, tilesAcross: Math.min(MOST_TILES_ACROSS, busiest) };
   });
-  const allAcross = across.reduce((sum, tiles) => sum + tiles, 0);
+  const allAcross = columns.reduce((sum, { tilesAcross }) => sum + tilesAcross, 0);
   return (
-    <div className="overflow-x-auto">
+    <div className="relative overflow-x-auto">
       <table aria-label={label} className="w-full">
         <thead>
           <tr className="text-left text-xs text-muted *:py-1.5 *:font-medium">
             <th scope="col" className="sticky left-0 z-10 bg-surface pl-4">
               {word("date")}
             </th>
-            {furnaces.map((furnace, index) => (
+            {columns.map(({ furnace, tilesAcross }) => (
               <th
                 key={furnace}
                 scope="col"
-                style={{ width: `${(100 * (across[index] ?? 1)) / allAcross}%`, minWidth: `${TILE_REM + 1}rem` }}
+                style={{ width: `${(100 * tilesAcross) / allAcross}%`, minWidth: `${TILE_REM + 1}rem` }}
                 className="border-l px-2"
               >
                 {furnace}
@@ -98,7 +100,7 @@ function WeekTable({ week, furnaces, onOpen, label }: Omit<WeekProps, "lastDay">
         </thead>
         <tbody>
           {days.map((day) => (
-            <DayRow key={day.date} {...{ day, furnaces, onOpen }} />
+            <DayRow key={day.date} {...{ day, columns, onOpen }} />
           ))}
         </tbody>
       </table>
@@ -106,7 +108,12 @@ function WeekTable({ week, furnaces, onOpen, label }: Omit<WeekProps, "lastDay">
   );
 }
 
-function DayRow({ day, furnaces, onOpen }: Pick<WeekProps, "furnaces" | "onOpen"> & { day: Day }): ReactNode {
+interface DayRowProps extends Pick<WeekProps, "onOpen"> {
+  day: Day;
+  columns: readonly { furnace: string; tilesAcross: number }[];
+}
+
+function DayRow({ day, columns, onOpen }: DayRowProps): ReactNode {
   const t = useTranslator(messages);
   const format = useFormat();
   const isToday = day.date === usePlant().today;
@@ -120,8 +127,8 @@ function DayRow({ day, furnaces, onOpen }: Pick<WeekProps, "furnaces" | "onOpen"
           <span className="text-muted">{format.date(day.date, "short")}</span>
         </time>
       </th>
-      {furnaces.map((furnace) => (
-        <td key={furnace} className="border-l p-1.5">
+      {columns.map(({ furnace, tilesAcross }) => (
+<td key={furnace} className="border-l p-1.5">
           {day.outOfService.includes(furnace) && (
             <p className="flex items-center gap-1.5 rounded-md bg-sunken px-2 py-3 text-sm text-muted not-last:mb-1.5">
               <Wrench aria-hidden className="size-3.5 shrink-0" />
@@ -129,7 +136,7 @@ function DayRow({ day, furnaces, onOpen }: Pick<WeekProps, "furnaces" | "onOpen"
             </p>
           )}
           <div
-            style={{ gridTemplateColumns: `repeat(auto-fill, minmax(${TILE_REM}rem, 1fr))` }}
+            style={tileGrid(tilesAcross)}
             className="grid gap-1.5 empty:hidden"
           >
             {heatsOf(day, furnace).map((heat) => (
@@ -140,6 +147,12 @@ function DayRow({ day, furnaces, onOpen }: Pick<WeekProps, "furnaces" | "onOpen"
       ))}
     </tr>
   );
+}
+
+/** So many equal tiles to a row, or fewer where they would be too narrow. */
+function tileGrid(tilesAcross: number): CSSProperties {
+  const narrowest = `max(${TILE_REM}rem, 100% / ${tilesAcross} - 0.5rem)`;
+  return { gridTemplateColumns: `repeat(auto-fill, minmax(${narrowest}, 1fr))` };
 }
 
 function heatsOf(day: Day, furnace: string): Day["heats"] {
