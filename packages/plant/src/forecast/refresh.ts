@@ -19,6 +19,10 @@ const threadsOf = threadPool<ProjectionRequest, Projection>(
   { givesWay: true },
 );
 
+/** Far beyond any real forecast. Without it, a search that hangs would keep the lease for ever. */
+const MOST_MINUTES = 15;
+const TOO_LONG = `The forecast took more than ${MOST_MINUTES} minutes.`;
+
 export const forecastTask: Task = {
   name: "forecast",
   lane: "background",
@@ -47,6 +51,7 @@ export async function refreshForecast(plant: Plant, shutdown?: AbortSignal): Pro
   const stop = new AbortController();
   const abort = (): void => stop.abort();
   const renewals = setInterval(() => void keepLease(plant, attempt, abort), RENEW_SECONDS * 1000);
+  const guard = setTimeout(() => stop.abort(TOO_LONG), MOST_MINUTES * 60_000);
   shutdown?.addEventListener("abort", abort);
   if (shutdown?.aborted) abort();
   try {
@@ -55,11 +60,12 @@ export async function refreshForecast(plant: Plant, shutdown?: AbortSignal): Pro
     );
     await saveForecast(plant, attempt, forecast);
   } catch (err) {
-    const failed = !stop.signal.aborted;
+    const failed = !stop.signal.aborted || stop.signal.reason === TOO_LONG;
     if (failed) plant.logger.error({ err }, "the forecast failed");
     if (await endLease(plant.db, attempt, { failed })) await sendSignal(plant.db, { topics: ["FORECAST"] });
   } finally {
     clearInterval(renewals);
+    clearTimeout(guard);
     shutdown?.removeEventListener("abort", abort);
   }
 }

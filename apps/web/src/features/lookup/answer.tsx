@@ -1,3 +1,4 @@
+import clsx from "clsx";
 import { Fragment, type ReactNode } from "react";
 import type { LookupLineFragment } from "@/generated/graphql.ts";
 import { daysBetween, type DateStyle, useFormat, useTranslator } from "@/i18n/index.ts";
@@ -27,7 +28,8 @@ export function Answer({ line }: { line: LookupLineFragment }): ReactNode {
   const clauses: ReactNode[] = [
     state === "POURED" && date ? poured + t("answer.comma") + t("answer.lastPoured", { date }) : poured,
   ];
-  if (count > 0) clauses.push(date ? t("answer.planned", { count, date }) : t("answer.partlyPlanned", { count }));
+  if (count > 0)
+    clauses.push(date ? t("answer.planned", { count, date }) : t("answer.partlyPlanned", { count }));
   if (undatedPieces > 0) clauses.push(<Stress>{t("answer.undated", { count: undatedPieces })}</Stress>);
   if (state === "CANCELLED" || state === "CLOSED") clauses.push(<Stress>{t(`answer.${state}`)}</Stress>);
   if (readyDate) {
@@ -35,7 +37,7 @@ export function Answer({ line }: { line: LookupLineFragment }): ReactNode {
       <Stress>
         {t("answer.ready", { date: nearDate(readyDate) })}
         {t("answer.comma")}
-        <span className={daysLate > 0 ? "text-danger" : "text-success"}>
+        <span className={clsx("whitespace-nowrap", daysLate > 0 ? "text-danger" : "text-success")}>
           {daysLate > 0 ? t("answer.late", { days: daysLate }) : t("answer.onTime")}
         </span>
       </Stress>,

@@ -31,10 +31,10 @@ export function PromiseAnswer({ answer }: { answer: PromiseAnswerFragment }): Re
             <Fact label={t("fromToday")}>{t("days", { days: daysBetween(today, readyDate) })}</Fact>
           </Facts>
         )}
-          <section>
-            <h3 className="mb-1 text-xs text-muted">{t("limit")}</h3>
-            <ReasonNote reason={limit} />
-          </section>
+        <section>
+          <h3 className="mb-1 text-xs text-muted">{t("limit")}</h3>
+          <ReasonNote reason={limit} />
+        </section>
         {pours.length > 0 && (
           <section>
             <h3 className="mb-1 text-xs text-muted">{t("pours")}</h3>
@@ -46,6 +46,7 @@ export function PromiseAnswer({ answer }: { answer: PromiseAnswerFragment }): Re
                 </li>
               ))}
             </ul>
+            <p className="mt-2 text-sm text-muted">{t("toHold")}</p>
           </section>
         )}
       </div>

@@ -80,7 +80,10 @@ function QuestionForm({ initial, pending, onAsk }: QuestionFormProps): ReactNode
   }
 
   return (
-    <form onSubmit={submit} className="grid items-end gap-3 sm:grid-cols-[1fr_6rem_9rem_auto]">
+    <form
+      onSubmit={submit}
+      className="grid grid-cols-2 items-end gap-3 max-sm:*:first:col-span-2 max-sm:*:last:col-span-2 sm:grid-cols-[1fr_6rem_9rem_auto]"
+    >
       <Picker
         required
         label={word("casting")}
@@ -91,7 +94,14 @@ function QuestionForm({ initial, pending, onAsk }: QuestionFormProps): ReactNode
         textOf={({ code }) => code}
         hintOf={({ name, grade }) => [name, grade].filter(Boolean).join(" · ")}
       />
-      <NumberField required label={word("pieces")} min={1} max={MOST_PIECES} value={pieces} onChange={setPieces} />
+      <NumberField
+        required
+        label={word("pieces")}
+        min={1}
+        max={MOST_PIECES}
+        value={pieces}
+        onChange={setPieces}
+      />
       <TextField label={word("grade")} placeholder={t("gradeHint")} value={grade} onChange={setGrade} />
       <Button type="submit" variant="primary" pending={pending}>
         {t("ask")}

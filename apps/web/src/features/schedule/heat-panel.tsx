@@ -71,18 +71,31 @@ function HeatContents({ heat }: { heat: NonNullable<BoardHeatQuery["boardHeat"]>
         </Fact>
         <Fact label={word("status")}>{shared(`standing.${heat.standing}`)}</Fact>
         <Fact label={word("pouredWeight")}>
-          <Figure value={heat.pouredKg} digits={0} unit="kg" /> · {format.percent(heat.pouredKg / heat.capacityKg, 0)}
+          <Figure value={heat.pouredKg} digits={0} unit="kg" /> ·{" "}
+          {format.percent(heat.pouredKg / heat.capacityKg, 0)}
         </Fact>
       </Facts>
       <FillBar
         family={heat.family}
         capacityKg={heat.capacityKg}
-        segments={heat.items.map(({ line, lineId, pouredKg }) => ({ label: line?.casting ?? lineId, kg: pouredKg }))}
+        segments={heat.items.map(({ line, lineId, pouredKg }) => ({
+          label: line?.casting ?? lineId,
+          kg: pouredKg,
+        }))}
       />
       <Card flush>
-        <DataTable label={word("heat")} columns={columns} rows={heat.items} rowKey={({ lineId }) => lineId} paging={false} />
+        <DataTable
+          label={word("heat")}
+          columns={columns}
+          rows={heat.items}
+          rowKey={({ lineId }) => lineId}
+          paging={false}
+        />
       </Card>
-      <LinkButton href={heat.number ? `/heats/${heat.number}` : `/plan?date=${heat.date}`} className="self-start">
+      <LinkButton
+        href={heat.number ? `/heats/${heat.number}` : `/plan?date=${heat.date}`}
+        className="self-start"
+      >
         {t(heat.number ? "openHeat" : "planDay")}
       </LinkButton>
     </div>
@@ -107,7 +120,7 @@ function LineCell({ item: { lineId, line } }: { item: BoardItemFragment }): Reac
 function DueCell({ item }: { item: BoardItemFragment }): ReactNode {
   const t = useTranslator(messages);
   return (
-    <span className="inline-flex flex-wrap items-center gap-x-2">
+    <span className="inline-flex items-center gap-x-2">
       <DateText date={item.line?.dueDate} style="short" />
       {item.isLate && (
         <Badge tone="danger" icon={AlarmClock}>
