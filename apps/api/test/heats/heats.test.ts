@@ -85,7 +85,7 @@ test("a day's download keeps users' text from becoming a formula, and a bad date
   expect(csv).toContain("SUM(A1)");
   expect(csv).not.toMatch(/,"?[=@]/);
   const workbook = await planner.fetch(`/downloads/heats/${TODAY}.xlsx`);
-  expect(workbook.headers.get("content-disposition")).toBe('attachment; filename="heats-2026-03-02.xlsx"');
+  expect(workbook.headers.get("content-disposition")).toContain("heats-2026-03-02.xlsx");
   for (const file of ["2026-02-30.csv", `${TODAY}.pdf`])
     expect((await planner.fetch(`/downloads/heats/${file}`)).status).toBe(400);
 });

@@ -60,6 +60,11 @@ export const messages = defineMessages({
     en: "{weight} is past its due date and in no released heat.",
     zh: "{weight} 已过交期，且尚未下达。",
   },
+  slipped: {
+    en: "{count, plural, one {# order line has} other {# order lines have}} a later date than yesterday",
+    zh: "{count} 个订单行的预计日期比昨天推迟",
+  },
+  slippedHelp: { en: "Their customers may need to hear of it.", zh: "可能需要通知相关客户。" },
   seeLines: { en: "See the lines", zh: "查看订单行" },
   noOrders: { en: "No order line is open", zh: "没有待排的订单行" },
   noOrdersHelp: { en: "Import the order book to have something to plan.", zh: "导入订单后即可编制计划。" },

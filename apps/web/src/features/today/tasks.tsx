@@ -1,4 +1,14 @@
-import { Box, CalendarX, FileCheck, Flame, Layers, Play, Settings, Upload } from "lucide-react";
+import {
+  Box,
+  CalendarClock,
+  CalendarX,
+  FileCheck,
+  Flame,
+  Layers,
+  Play,
+  Settings,
+  Upload,
+} from "lucide-react";
 import type { ReactNode } from "react";
 import { useLiveQuery } from "@/api/index.ts";
 import { DraftsOfDayDocument, type TodayQuery } from "@/generated/graphql.ts";
@@ -85,7 +95,7 @@ function NextStep({ agenda: { planDefaults, orderBook, plant } }: { agenda: Toda
 export function Tasks({ agenda }: { agenda: TodayQuery }): ReactNode {
   const t = useTranslator(messages);
   const format = useFormat();
-  const { unneeded, orderBook } = agenda;
+  const { unneeded, orderBook, forecast } = agenda;
   const { needsData, noFamily, overdue } = orderBook;
   const grades = agenda.looseGrades.filter(({ backlog }) => backlog.lines > 0).map(({ grade }) => grade);
   const unneededHeats = unneeded.nodes.map(({ number }) => number);
@@ -129,6 +139,16 @@ export function Tasks({ agenda }: { agenda: TodayQuery }): ReactNode {
           title={t("overdue", { count: overdue.lines })}
           help={t("overdueHelp", { weight: format.tonnes(overdue.kg) })}
           href="/orders?view=OVERDUE"
+          action={t("seeLines")}
+        />
+      )}
+      {forecast.slippedLines > 0 && (
+        <Task
+          kind="notice"
+          icon={CalendarClock}
+          title={t("slipped", { count: forecast.slippedLines })}
+          help={t("slippedHelp")}
+          href="/lookup?view=SLIPPED"
           action={t("seeLines")}
         />
       )}

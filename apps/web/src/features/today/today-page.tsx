@@ -65,7 +65,7 @@ export function TodayPage(): ReactNode {
   const { today } = usePlant();
   const query = useLiveQuery(TodayDocument, {
     variables: { today, yesterday: addDays(today, -1) },
-    topics: ["HEATS", "ORDERS", "MASTER_DATA", "SETTINGS"],
+    topics: ["HEATS", "ORDERS", "MASTER_DATA", "SETTINGS", "FORECAST"],
   });
   return (
     <Page title={t("title")} description={format.date(today, "full")}>
