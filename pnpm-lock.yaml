@@ -108,9 +108,6 @@ catalogs:
     helmet:
       specifier: ^8.1.0
       version: 8.3.1
-    highs:
-      specifier: 1.15.4
-      version: 1.15.4
     htmlparser2:
       specifier: ^12.0.0
       version: 12.0.0
@@ -256,9 +253,6 @@ importers:
       helmet:
         specifier: ^8.1.0
         version: 8.3.1
-      highs:
-        specifier: 1.15.4
-        version: 1.15.4
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
@@ -326,6 +320,9 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
+      highs:
+        specifier: 1.15.4
+        version: 1.15.4
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -647,10 +644,6 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
-    devDependencies:
-      highs:
-        specifier: 'catalog:'
-        version: 1.15.4
 
 packages:
 

@@ -38,7 +38,6 @@ catalog:
   graphql: ^16.15.0
   graphql-ws: ^6.4.3
   helmet: ^8.1.0
-  highs: 1.15.4
   htmlparser2: ^12.0.0
   iconv-lite: ^0.7.3
   lru-cache: ^11.6.2

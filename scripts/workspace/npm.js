@@ -22,6 +22,12 @@ const SCRIPTS = {
     await become("node_modules/vitest/vitest.mjs", "run");
   },
 
+  async bench() {
+    install();
+    pnpm("exec", "tsdown", "--config", "bench/tsdown.config.ts");
+    await become("bench/dist/main.js");
+  },
+
   // npm calls this for `npm pack` and for an install from git. pnpm calls it after every install, needlessly.
   prepare() {
     if (!process.env.HEATPLAN_IN_STEP && !/pnpm[^/\\]*$/.test(process.env.npm_execpath ?? "")) build();

@@ -5,6 +5,7 @@
 import { sumBy, type Random } from "@heatplan/common";
 import { countHeats, dayAfter, type Charge, type Day } from "../day/day.ts";
 import { firstPricing } from "../optimize/bound.ts";
+import { holdPins } from "../optimize/hold-pins.ts";
 import type { Budget } from "../search/budget.ts";
 import type { Progress } from "../search/progress.ts";
 import { Decoder } from "./decoder.ts";
@@ -38,7 +39,8 @@ async function bestCharge(
 export async function ibba(progress: Progress, budget: Budget, random: Random): Promise<void> {
   let { day } = progress.model;
   // The method has no bound of its own.
-  progress.tighten(firstPricing(day, budget).bound);
+  const pricing = firstPricing(day, budget);
+  progress.tighten(pricing.bound);
   const heats = countHeats(day);
   for (let heat = 1; heat <= heats && budget.interruption !== "stop"; heat += 1) {
     const charge = await bestCharge(day, heat / heats, budget, random);
@@ -47,4 +49,5 @@ export async function ibba(progress: Progress, budget: Budget, random: Random): 
     day = dayAfter(day, [charge]);
   }
   progress.closeFirstPlan();
+  await holdPins(progress, pricing, budget);
 }

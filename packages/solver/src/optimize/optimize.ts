@@ -5,13 +5,12 @@ import type { Progress } from "../search/progress.ts";
 import { openAllotment } from "./allotment.ts";
 import { firstPricing, type Pricing } from "./bound.ts";
 import { coreOf } from "./core.ts";
+import { holdPins } from "./hold-pins.ts";
 import { Improver } from "./improve.ts";
 import { pricedLoop } from "./priced-loop.ts";
 import { HeatTree } from "./prove.ts";
 import { topUp } from "./top-up.ts";
 
-/** A small budget must not make pins that can hold look impossible. */
-const WORK_TO_HOLD_PINS = 2;
 /** With fewer heats, freeing a few is no smaller a problem than the whole. */
 const LEAST_HEATS_TO_IMPROVE = 4;
 
@@ -21,7 +20,7 @@ async function search(progress: Progress, pricing: Pricing, budget: Budget, rand
   const tree = new HeatTree(core, pricing, progress, budget);
   const improver = new Improver(core, pricing.prices, progress, random, budget);
   let treeLead = 0;
-  while (!progress.isProven && progress.pinsCanHold && !budget.isSpent) {
+  while (!progress.isProven && !budget.isSpent) {
     const before = budget.steps;
     const mayImprove = progress.charges.length >= LEAST_HEATS_TO_IMPROVE && core.books.length > 0;
     if (tree.isDone && !mayImprove) return;
@@ -46,7 +45,8 @@ export async function optimize(progress: Progress, budget: Budget, random: Rando
     await budget.pause();
   }
   progress.closeFirstPlan();
-  if (!progress.holdsPins) budget.allow(WORK_TO_HOLD_PINS);
+  await holdPins(progress, pricing, budget);
+  if (!progress.holdsPins) return;
   if (!progress.isProven && !budget.isSpent) await search(progress, pricing, budget, random);
   progress.adopt(topUp(day, progress.charges, budget));
 }

@@ -49,9 +49,9 @@ export class Budget {
     if (this.steps >= this.nextPoll) this.poll();
   }
 
-  /** Raises the limit to at least this much work. */
-  allow(work: number): void {
-    this.stepLimit = Math.max(this.stepLimit, work * STEPS_PER_WORK);
+  /** Raises the limit, if need be, to leave this much work. */
+  allowFromNow(work: number): void {
+    this.stepLimit = Math.max(this.stepLimit, this.steps + work * STEPS_PER_WORK);
   }
 
   /** Now and then lets the thread take its messages and signals, one of which may be the order to stop. */

@@ -92,10 +92,11 @@ export class Progress extends Incumbent {
   standing(): Standing {
     const objective = objectiveOf(this.model, this.charges);
     const bound = Math.min(this.asObjective(this.bound), this.model.objectiveCeiling);
+    const lead = Math.min(bound - objective, this.bound - this.value);
     return {
       heats: inMeltOrder(this.model.problem, toHeats(this.model, this.charges)),
       objective,
-      bound: bound - objective <= 100 * ROUNDING * (objective + 1) ? objective : bound,
+      bound: lead <= 100 * ROUNDING * (objective + 1) ? objective : bound,
     };
   }
 

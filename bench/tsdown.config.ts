@@ -1,0 +1,11 @@
+import { defineConfig } from "tsdown";
+
+// Bundled as the product is: run from source, the solver's closures would be wrapped and slower.
+export default defineConfig({
+  entry: ["main.ts", "runner.ts"],
+  platform: "node",
+  fixedExtension: false,
+  logLevel: "warn",
+  dts: false,
+  external: ["commander", "highs", "zod"],
+});
