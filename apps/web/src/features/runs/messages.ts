@@ -1,7 +1,7 @@
 import { defineMessages } from "../../i18n/messages.ts";
 
 export const messages = defineMessages({
-  title: { en: "Plan heats", zh: "排炉" },
+  title: { en: "Plan a day", zh: "编制计划" },
   settings: { en: "Settings for this run", zh: "本次运算设置" },
   plan: { en: "Plan", zh: "排产" },
   stop: { en: "Stop", zh: "停止" },
@@ -16,7 +16,10 @@ export const messages = defineMessages({
     zh: "当天已下达 {count} 个炉次，已计入以上炉次数。",
   },
   noFurnace: { en: "Add a furnace first", zh: "请先添加熔炉" },
-  otherWeights: { en: "These are not the plant’s weights: only a manager can release the result.", zh: "这不是工厂的权重：结果只能由经理下达。" },
+  otherWeights: {
+    en: "These are not the plant’s weights: only a manager can release the result.",
+    zh: "这不是工厂的权重：结果只能由经理下达。",
+  },
   plantWeights: { en: "Use the plant’s", zh: "恢复工厂权重" },
   method: { en: "Method", zh: "方法" },
   methods: {
@@ -42,5 +45,8 @@ export const messages = defineMessages({
   restarted: { en: "The run was interrupted and has started again.", zh: "运算曾被中断，已重新开始。" },
   runBy: { en: "{date} · started by {name}", zh: "{date} · 由 {name} 发起" },
   failed: { en: "No plan was made", zh: "未生成计划" },
-  laterDays: { en: "Showing {shown, number} of {days, number} days. The finished plan has them all.", zh: "共 {days, number} 天，当前显示 {shown, number} 天。完成后的计划包含全部日期。" },
+  laterDays: {
+    en: "Showing {shown, number} of {days, number} days. The finished plan has them all.",
+    zh: "共 {days, number} 天，当前显示 {shown, number} 天。完成后的计划包含全部日期。",
+  },
 });
