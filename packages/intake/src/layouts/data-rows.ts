@@ -18,7 +18,7 @@ type Mapping = readonly (Field | null)[];
 
 const TOTAL =
   /^(?:(?:grand |sub-? ?)?totals?|sum|summe|gesamt(?:summe)?)(?![\w-])|(?<![\w-])total:?$|(?:合 ?计|总 ?计|小 ?计|汇总|合計)/i;
-const NOTE = /^(#|```|\*|-{3}|={3})|:|\S+ \S+ \S|^(备注|注|制表|审核)/;
+const NOTE = /^(#|```|\*|-{3}|={3})|:|\p{L}+ \p{L}+ \p{L}|^(备注|注|制表|审核)/u;
 const ORDER_FIELDS: readonly Field[] = ["order", "customer", "customerName", "credit", "dueDate"];
 
 export function dataRows(table: Table, fields: Mapping): DataRows {
@@ -75,7 +75,9 @@ function isNamedTotal({ cells }: GridRow, fields: Mapping): boolean {
     return lacksKey && cells.some((cell) => TOTAL.test(plainText(cell)));
   }
   const words = cells.filter((cell) => /\p{L}/u.test(String(cell))).map(plainText);
-  return words.length === 1 && words.every((word) => word.replace(TOTAL, "").length <= 1);
+  return (
+    words.length === 1 && words.every((word) => TOTAL.test(word) && /^:?$/.test(word.replace(TOTAL, "")))
+  );
 }
 
 function holdsOnlyFigures({ cells }: GridRow, fields: Mapping): boolean {
