@@ -2,6 +2,7 @@ import { getNamedType, isAbstractType, isEnumType, isLeafType, isNonNullType } f
 import { describe, expect, it } from "vitest";
 import { openBook } from "../../../../packages/plant/src/book/open-book.ts";
 import { draftDay } from "../../../../packages/plant/src/demo/history.ts";
+import { refreshed } from "../../../../packages/plant/test/forecast/support.ts";
 import { schema } from "../../src/index.ts";
 import { documentFor, OPERATIONS, requiredValues, variationsOf } from "../support/made-up-calls.ts";
 import { seedBusyFoundry, KNOWN_VALUES } from "../support/busy-foundry.ts";
@@ -94,6 +95,9 @@ describe("customer service", () => {
   it("gets the same answer to every question when only credit grades, priorities and drafts change", async () => {
     const { plant, service, planner } = await testApi();
     await seedBusyFoundry(plant);
+    // Forecast dates follow from priorities, as they must. So one forecast, outdated from the start, serves throughout.
+    await refreshed(plant);
+    await write(plant, () => undefined);
     const ranking = () => planner.query("{ orderLines { nodes { id } } }");
     const [before, rankingBefore] = [await allAnswers(service), await ranking()];
     const codes = new Set(
