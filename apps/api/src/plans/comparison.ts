@@ -1,14 +1,25 @@
-import { comparePlans, URGENT_DAYS, type ComparedPlan, type LineDifference, type PlanComparison } from "@heatplan/plant";
+import {
+  comparePlans,
+  URGENT_DAYS,
+  type ComparedPlan,
+  type LineDifference,
+  type PlanComparison,
+} from "@heatplan/plant";
 import { builder } from "../core/builder.ts";
 import { PlanType } from "./plan.ts";
+import { addCustomerName } from "./customer-name.ts";
 
 const ComparedPlanType = builder.objectRef<ComparedPlan>("ComparedPlan").implement({
   description: `A line is urgent when it is overdue, or must be poured within ${URGENT_DAYS} days of the earlier plan's first day.`,
   fields: (t) => ({
     plan: t.expose("planId", { type: PlanType }),
     urgentLines: t.exposeInt("urgentLines"),
-    urgentLinesCovered: t.exposeInt("urgentLinesCovered", { description: "Those that get at least one piece." }),
-    urgentLinesFinished: t.exposeInt("urgentLinesFinished", { description: "Those that get all their open pieces." }),
+    urgentLinesCovered: t.exposeInt("urgentLinesCovered", {
+      description: "Those that get at least one piece.",
+    }),
+    urgentLinesFinished: t.exposeInt("urgentLinesFinished", {
+      description: "Those that get all their open pieces.",
+    }),
   }),
 });
 
@@ -26,11 +37,16 @@ const LineDifferenceType = builder.objectRef<LineDifference>("LineDifference").i
   }),
 });
 
+addCustomerName(LineDifferenceType);
+
 const PlanComparisonType = builder.objectRef<PlanComparison>("PlanComparison").implement({
   fields: (t) => ({
     first: t.expose("first", { type: ComparedPlanType }),
     second: t.expose("second", { type: ComparedPlanType }),
-    differences: t.expose("differences", { type: [LineDifferenceType], description: "The earliest due first." }),
+    differences: t.expose("differences", {
+      type: [LineDifferenceType],
+      description: "The earliest due first.",
+    }),
   }),
 });
 

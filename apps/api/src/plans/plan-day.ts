@@ -8,7 +8,8 @@ import { PlannedHeatType } from "./planned-heat.ts";
 const LeftOutCauseEnum = enumOf("LeftOutCause", "Why a line is not fully planned.", LEFT_OUT_CAUSES);
 
 const LeftOutLineType = builder.objectRef<LeftOutLine>("LeftOutLine").implement({
-  description: "An open line that the day does not finish. A held or incomplete line has no family, weight or priority.",
+  description:
+    "An open line that the day does not finish. A held or incomplete line has no family, weight or priority.",
   fields: (t) => ({
     order: t.exposeID("order"),
     casting: t.exposeString("casting"),
@@ -20,7 +21,10 @@ const LeftOutLineType = builder.objectRef<LeftOutLine>("LeftOutLine").implement(
     openPieces: t.exposeInt("openPieces"),
     plannedPieces: t.exposeInt("plannedPieces"),
     cause: t.expose("cause", { type: LeftOutCauseEnum }),
-    reason: t.string({ description: "The cause in words, with its numbers.", resolve: ({ text }, _, { locale }) => text[locale] }),
+    reason: t.string({
+      description: "The cause in words, with its numbers.",
+      resolve: ({ text }, _, { locale }) => text[locale],
+    }),
   }),
 });
 
@@ -32,7 +36,10 @@ const LeftOutPageType = builder.objectRef<LeftOutPage>("LeftOutLinePage").implem
   fields: (t) => ({
     totalCount: t.exposeInt("totalCount"),
     nodes: t.expose("nodes", { type: [LeftOutLineType] }),
-    causes: t.expose("causes", { type: [CauseCount], description: "Over all lines left out, whatever the filter." }),
+    causes: t.expose("causes", {
+      type: [CauseCount],
+      description: "Over all lines left out, whatever the filter.",
+    }),
   }),
 });
 
@@ -53,7 +60,11 @@ const FlaskUse = builder.objectRef<PlannedDay["flasks"][number]>("FlaskUse").imp
 });
 
 const PatternUse = builder.objectRef<PlannedDay["patterns"][number]>("PatternUse").implement({
-  fields: (t) => ({ casting: t.exposeString("casting"), molds: t.exposeInt("molds"), limit: t.exposeInt("limit") }),
+  fields: (t) => ({
+    casting: t.exposeString("casting"),
+    molds: t.exposeInt("molds"),
+    limit: t.exposeInt("limit"),
+  }),
 });
 
 export const ReleaseType = builder.objectRef<Release>("Release").implement({
@@ -80,10 +91,14 @@ export const PlanDayType = builder.objectRef<DayOfPlan>("PlanDay").implement({
     heatCount: t.int({ resolve: ({ heats }) => heats.length }),
     heats: t.field({
       type: [PlannedHeatType],
-      resolve: (day) => day.heats.map((heat) => ({ ...heat, heatNumber: releaseOf(day)?.heats[heat.index]?.number })),
+      resolve: (day) =>
+        day.heats.map((heat) => ({ ...heat, heatNumber: releaseOf(day)?.heats[heat.index]?.number })),
     }),
     flasks: t.expose("flasks", { type: [FlaskUse], description: "Every flask type whose stock is counted." }),
-    patterns: t.expose("patterns", { type: [PatternUse], description: "Molds by casting, against its daily limit." }),
+    patterns: t.expose("patterns", {
+      type: [PatternUse],
+      description: "Molds by casting, against its daily limit.",
+    }),
     leftOut: t.field({
       type: LeftOutPageType,
       description: "Every line that stays open after this day, the highest priority first.",

@@ -3,7 +3,11 @@ import { builder } from "../core/builder.ts";
 import { enumOf, GoalEnum } from "../core/enums.ts";
 import { WeightsType } from "../core/weights.ts";
 
-export const MethodEnum = enumOf("Method", "OPTIMIZE searches for the best plan; IBBA is the classical baseline.", METHODS);
+export const MethodEnum = enumOf(
+  "Method",
+  "OPTIMIZE searches for the best plan; IBBA is the classical baseline.",
+  METHODS,
+);
 
 const FurnaceSettingType = builder.objectRef<FurnaceSetting>("FurnaceSetting").implement({
   description: "A planner's own figures for a furnace. Null stands for the furnace's usual one.",

@@ -1,4 +1,13 @@
-import { daysOf, listPlans, pinCostOf, PLAN_SORTS, PLAN_STATUSES, qualityOf, readPlans, warningsOf } from "@heatplan/plant";
+import {
+  daysOf,
+  listPlans,
+  pinCostOf,
+  PLAN_SORTS,
+  PLAN_STATUSES,
+  qualityOf,
+  readPlans,
+  warningsOf,
+} from "@heatplan/plant";
 import type { Page, PinCost, Plan, PlanQuality } from "@heatplan/plant";
 import { builder } from "../core/builder.ts";
 import { enumOf } from "../core/enums.ts";
@@ -8,14 +17,24 @@ import { PlanRequestType } from "./plan-request.ts";
 import { PlanTotalsType } from "./planned-heat.ts";
 
 const PlanStatusEnum = enumOf("PlanStatus", "A plan is RELEASED once any of its days is.", PLAN_STATUSES);
-const PlanSortEnum = enumOf("PlanSort", "NEWEST: the last made first. DATE: the latest plan date first.", PLAN_SORTS);
-const StopCauseEnum = enumOf("StopCause", "What ended a search: a proof, its work budget, the clock, or a planner.", ["proof", "work", "time", "stop"]);
+const PlanSortEnum = enumOf(
+  "PlanSort",
+  "NEWEST: the last made first. DATE: the latest plan date first.",
+  PLAN_SORTS,
+);
+const StopCauseEnum = enumOf(
+  "StopCause",
+  "What ended a search: a proof, its work budget, the clock, or a planner.",
+  ["proof", "work", "time", "stop"],
+);
 
 const PlanQualityType = builder.objectRef<PlanQuality>("PlanQuality").implement({
   description: "How close a plan is proven to be to the best possible one.",
   fields: (t) => ({
     bound: t.exposeFloat("bound", { description: "No plan on the same data has a higher objective." }),
-    gap: t.exposeFloat("gap", { description: "The objective's shortfall against the bound, as a share of it." }),
+    gap: t.exposeFloat("gap", {
+      description: "The objective's shortfall against the bound, as a share of it.",
+    }),
     optimal: t.exposeBoolean("optimal", { description: "The gap is at most 0.01 %." }),
     withPins: t.exposeBoolean("withPins", { description: "The bound holds for plans that keep the pins." }),
   }),
@@ -48,23 +67,41 @@ PlanType.implement({
     number: t.exposeInt("number", { description: "What people call the plan." }),
     version: t.exposeInt("version"),
     date: t.expose("date", { type: "Date", description: "Its first day." }),
-    status: t.field({ type: PlanStatusEnum, resolve: ({ releases }) => (releases.length > 0 ? "released" : "draft") }),
+    status: t.field({
+      type: PlanStatusEnum,
+      resolve: ({ releases }) => (releases.length > 0 ? "released" : "draft"),
+    }),
     releases: t.expose("releases", { type: [ReleaseType] }),
     createdBy: t.exposeString("createdBy"),
     createdAt: t.expose("createdAt", { type: "DateTime" }),
     request: t.expose("request", { type: PlanRequestType }),
     totals: t.expose("totals", { type: PlanTotalsType }),
-    quality: t.field({ type: PlanQualityType, nullable: true, description: "Null for several days.", resolve: qualityOf }),
+    quality: t.field({
+      type: PlanQualityType,
+      nullable: true,
+      description: "Null for several days.",
+      resolve: qualityOf,
+    }),
     searchSeconds: t.float({ resolve: ({ search }) => search.seconds }),
     stoppedBy: t.field({ type: StopCauseEnum, nullable: true, resolve: ({ search }) => search.stoppedBy }),
     canUndo: t.exposeBoolean("canUndo"),
     pinnedLines: t.field({ type: [PinnedLine], resolve: ({ content }) => content.pinnedLines }),
     excludedLines: t.idList({ resolve: ({ content }) => content.excluded }),
-    pinCost: t.field({ type: PinCostType, nullable: true, description: "For one day that was planned around pins.", resolve: pinCostOf }),
-    basePlanId: t.id({ nullable: true, description: "The draft whose pins it was made around.", resolve: ({ request }) => request.basePlanId }),
+    pinCost: t.field({
+      type: PinCostType,
+      nullable: true,
+      description: "For one day that was planned around pins.",
+      resolve: pinCostOf,
+    }),
+    basePlanId: t.id({
+      nullable: true,
+      description: "The draft whose pins it was made around.",
+      resolve: ({ request }) => request.basePlanId,
+    }),
     warnings: t.stringList({
       description: "Pinned pieces that the draft does not hold yet, and heats under their minimum charge.",
-      resolve: async (plan, _, { plant, locale }) => (await warningsOf(plant, plan)).map(({ text }) => text[locale]),
+      resolve: async (plan, _, { plant, locale }) =>
+        (await warningsOf(plant, plan)).map(({ text }) => text[locale]),
     }),
     days: t.field({
       type: [PlanDayType],

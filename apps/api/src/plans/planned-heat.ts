@@ -2,6 +2,7 @@ import type { PlannedHeat, PlannedItem, PlanTotals } from "@heatplan/plant";
 import { builder } from "../core/builder.ts";
 import { HeatType } from "../heats/heat.ts";
 import { FlaskNeedType } from "../master-data/castings.ts";
+import { addCustomerName } from "./customer-name.ts";
 
 function utilizationOf({ pouredKg, capacityKg }: { pouredKg: number; capacityKg: number }): number {
   return capacityKg > 0 ? pouredKg / capacityKg : 0;
@@ -25,21 +26,39 @@ const PlannedItemType = builder.objectRef<PlannedItem>("PlannedItem").implement(
   }),
 });
 
-export const PlannedHeatType = builder.objectRef<PlannedHeat & { heatNumber?: number }>("PlannedHeat").implement({
-  description: "One furnace load in a plan.",
-  fields: (t) => ({
-    index: t.exposeInt("index", { description: "Its place among the day's heats, from 0. Edits name a heat by it." }),
-    furnace: t.exposeString("furnace"),
-    sequence: t.exposeInt("sequence", { description: "Its place among its furnace's heats in this plan, from 1." }),
-    family: t.exposeString("family"),
-    pinned: t.exposeBoolean("pinned"),
-    pouredKg: t.exposeFloat("pouredKg"),
-    capacityKg: t.exposeFloat("capacityKg", { description: "The smaller of its furnace's and its family's." }),
-    utilization: t.float({ description: "Poured weight over capacity, from 0 to 1.", resolve: utilizationOf }),
-    items: t.expose("items", { type: [PlannedItemType] }),
-    released: t.field({ type: HeatType, nullable: true, description: "The heat that it became on release.", resolve: ({ heatNumber }) => heatNumber }),
-  }),
-});
+addCustomerName(PlannedItemType);
+
+export const PlannedHeatType = builder
+  .objectRef<PlannedHeat & { heatNumber?: number }>("PlannedHeat")
+  .implement({
+    description: "One furnace load in a plan.",
+    fields: (t) => ({
+      index: t.exposeInt("index", {
+        description: "Its place among the day's heats, from 0. Edits name a heat by it.",
+      }),
+      furnace: t.exposeString("furnace"),
+      sequence: t.exposeInt("sequence", {
+        description: "Its place among its furnace's heats in this plan, from 1.",
+      }),
+      family: t.exposeString("family"),
+      pinned: t.exposeBoolean("pinned"),
+      pouredKg: t.exposeFloat("pouredKg"),
+      capacityKg: t.exposeFloat("capacityKg", {
+        description: "The smaller of its furnace's and its family's.",
+      }),
+      utilization: t.float({
+        description: "Poured weight over capacity, from 0 to 1.",
+        resolve: utilizationOf,
+      }),
+      items: t.expose("items", { type: [PlannedItemType] }),
+      released: t.field({
+        type: HeatType,
+        nullable: true,
+        description: "The heat that it became on release.",
+        resolve: ({ heatNumber }) => heatNumber,
+      }),
+    }),
+  });
 
 export const PlanTotalsType = builder.objectRef<PlanTotals>("PlanTotals").implement({
   description: "Sums over all of a plan's days.",
@@ -49,6 +68,8 @@ export const PlanTotalsType = builder.objectRef<PlanTotals>("PlanTotals").implem
     pouredKg: t.exposeFloat("pouredKg"),
     capacityKg: t.exposeFloat("capacityKg", { description: "Of the planned heats." }),
     utilization: t.float({ resolve: utilizationOf }),
-    objective: t.exposeFloat("objective", { description: "Priority × poured kg, summed over the planned pieces." }),
+    objective: t.exposeFloat("objective", {
+      description: "Priority × poured kg, summed over the planned pieces.",
+    }),
   }),
 });

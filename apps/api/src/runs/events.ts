@@ -25,11 +25,17 @@ builder.objectRef<EventOf<"RunStarted">>("RunStarted").implement({
 builder.objectRef<EventOf<"HeatFixed">>("HeatFixed").implement({
   description: "The first plan gained a heat.",
   interfaces,
-  fields: (t) => ({ date: t.expose("date", { type: "Date" }), heat: t.expose("heat", { type: PlannedHeatType }) }),
+  fields: (t) => ({
+    date: t.expose("date", { type: "Date" }),
+    heat: t.expose("heat", { type: PlannedHeatType }),
+  }),
 });
 
 const ImprovedDay = builder.objectRef<EventOf<"PlanImproved">["days"][number]>("ImprovedDay").implement({
-  fields: (t) => ({ date: t.expose("date", { type: "Date" }), heats: t.expose("heats", { type: [PlannedHeatType] }) }),
+  fields: (t) => ({
+    date: t.expose("date", { type: "Date" }),
+    heats: t.expose("heats", { type: [PlannedHeatType] }),
+  }),
 });
 
 builder.objectRef<EventOf<"PlanImproved">>("PlanImproved").implement({
@@ -39,7 +45,10 @@ builder.objectRef<EventOf<"PlanImproved">>("PlanImproved").implement({
     days: t.expose("days", { type: [ImprovedDay] }),
     totals: t.expose("totals", { type: PlanTotalsType }),
     bound: t.exposeFloat("bound", { nullable: true }),
-    gap: t.float({ nullable: true, resolve: ({ totals, bound }) => (bound === null ? null : gapOf(totals.objective, bound)) }),
+    gap: t.float({
+      nullable: true,
+      resolve: ({ totals, bound }) => (bound === null ? null : gapOf(totals.objective, bound)),
+    }),
   }),
 });
 
@@ -58,10 +67,14 @@ builder.objectRef<EventOf<"RunFailed">>("RunFailed").implement({
 builder.subscriptionField("planRunEvents", (t) =>
   t.field({
     type: RunEventType,
-    description: "A run's events, each once and in order, whether it is running or has ended. Completes after the last.",
+    description:
+      "A run's events, each once and in order, whether it is running or has ended. Completes after the last.",
     args: {
       runId: t.arg.id({ required: true }),
-      after: t.arg.int({ defaultValue: 0, description: "The last sequence that you have, to go on after a reconnect." }),
+      after: t.arg.int({
+        defaultValue: 0,
+        description: "The last sequence that you have, to go on after a reconnect.",
+      }),
     },
     subscribe: (_, { runId, after }, { plant, actor }) => watchRun(plant, actor, runId, after ?? 0),
     resolve: (event) => event,

@@ -1,5 +1,14 @@
 import { required } from "@heatplan/common";
-import { listRuns, MOST_OPEN_RUNS, planDefaults, readRun, replan, RUN_STATUSES, startRun, stopRun } from "@heatplan/plant";
+import {
+  listRuns,
+  MOST_OPEN_RUNS,
+  planDefaults,
+  readRun,
+  replan,
+  RUN_STATUSES,
+  startRun,
+  stopRun,
+} from "@heatplan/plant";
 import type { FurnaceDay, PlanDefaults, Run } from "@heatplan/plant";
 import { builder } from "../core/builder.ts";
 import type { Context } from "../core/context.ts";
@@ -10,7 +19,11 @@ import { WeightsInput } from "../core/weights.ts";
 import { MethodEnum, PlanRequestType } from "../plans/plan-request.ts";
 import { PlanType } from "../plans/plan.ts";
 
-const RunStatusEnum = enumOf("PlanRunStatus", "A run that is stopped while it searches is FINISHED, with its best plan so far.", RUN_STATUSES);
+const RunStatusEnum = enumOf(
+  "PlanRunStatus",
+  "A run that is stopped while it searches is FINISHED, with its best plan so far.",
+  RUN_STATUSES,
+);
 
 const RunType = builder.objectRef<Run>("PlanRun").implement({
   description: "One search for a plan. Follow it with `planRunEvents`.",
@@ -21,7 +34,12 @@ const RunType = builder.objectRef<Run>("PlanRun").implement({
     startedBy: t.exposeString("startedBy"),
     createdAt: t.expose("createdAt", { type: "DateTime" }),
     stopRequested: t.exposeBoolean("stopRequested"),
-    plan: t.field({ type: PlanType, nullable: true, description: "Null until the run has finished.", resolve: ({ planId }) => planId }),
+    plan: t.field({
+      type: PlanType,
+      nullable: true,
+      description: "Null until the run has finished.",
+      resolve: ({ planId }) => planId,
+    }),
   }),
 });
 
@@ -43,7 +61,9 @@ const PlanDefaultsType = builder.objectRef<PlanDefaults>("PlanDefaults").impleme
   }),
 });
 
-const RunFilter = builder.inputType("PlanRunFilter", { fields: (t) => ({ statuses: t.field({ type: [RunStatusEnum] }) }) });
+const RunFilter = builder.inputType("PlanRunFilter", {
+  fields: (t) => ({ statuses: t.field({ type: [RunStatusEnum] }) }),
+});
 
 builder.queryFields((t) => ({
   planRun: t.field({
@@ -61,7 +81,8 @@ builder.queryFields((t) => ({
   }),
   planDefaults: t.field({
     type: PlanDefaultsType,
-    description: "What a run would use on a date; without one, on the first working day with no released plan.",
+    description:
+      "What a run would use on a date; without one, on the first working day with no released plan.",
     args: { date: t.arg({ type: "Date" }) },
     resolve: (_, { date }, { plant, actor }) => planDefaults(plant, actor, date),
   }),
@@ -82,15 +103,25 @@ const RunStartInput = builder.inputType("PlanRunStartInput", {
     days: t.int({ description: "Calendar days, 1 to 90. By default 1." }),
     method: t.field({ type: MethodEnum }),
     goal: t.field({ type: GoalEnum, description: "For more than one day. By default the plant's." }),
-    weights: t.field({ type: WeightsInput, description: "By default the plant's. Only a manager may release a plan made with others." }),
+    weights: t.field({
+      type: WeightsInput,
+      description: "By default the plant's. Only a manager may release a plan made with others.",
+    }),
     furnaces: t.field({ type: [FurnaceSettingInput] }),
     seed: t.int(),
-    timeLimitSeconds: t.float({ description: "0.1 to 600. Without one the run ends by proof or by work, and the same data gives the same plan." }),
+    timeLimitSeconds: t.float({
+      description:
+        "0.1 to 600. Without one the run ends by proof or by work, and the same data gives the same plan.",
+    }),
   }),
 });
 
-const ReplanInput = builder.inputType("PlanReplanInput", { fields: (t) => ({ planId: t.id({ required: true }) }) });
-const RunStopInput = builder.inputType("PlanRunStopInput", { fields: (t) => ({ runId: t.id({ required: true }) }) });
+const ReplanInput = builder.inputType("PlanReplanInput", {
+  fields: (t) => ({ planId: t.id({ required: true }) }),
+});
+const RunStopInput = builder.inputType("PlanRunStopInput", {
+  fields: (t) => ({ runId: t.id({ required: true }) }),
+});
 const RunPayload = payload("PlanRunPayload", "run", RunType);
 
 function withRun({ plant, actor }: Context, action: () => Promise<string>): Promise<Outcome<Run>> {
@@ -106,14 +137,17 @@ builder.mutationFields((t) => ({
   }),
   planReplan: t.field({
     type: RunPayload,
-    description: "Queues a run with a draft's settings, around its pins and without its excluded lines. It makes a new draft.",
+    description:
+      "Queues a run with a draft's settings, around its pins and without its excluded lines. It makes a new draft.",
     args: { input: t.arg({ type: ReplanInput, required: true }) },
-    resolve: (_, { input }, context) => withRun(context, () => replan(context.plant, context.actor, input.planId)),
+    resolve: (_, { input }, context) =>
+      withRun(context, () => replan(context.plant, context.actor, input.planId)),
   }),
   planRunStop: t.field({
     type: RunPayload,
     description: "Ends a run with its best plan so far.",
     args: { input: t.arg({ type: RunStopInput, required: true }) },
-    resolve: (_, { input }, context) => withRun(context, () => stopRun(context.plant, context.actor, input.runId)),
+    resolve: (_, { input }, context) =>
+      withRun(context, () => stopRun(context.plant, context.actor, input.runId)),
   }),
 }));

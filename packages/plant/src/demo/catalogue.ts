@@ -81,12 +81,33 @@ export interface PartKind {
 }
 
 export const PART_KINDS: PartKind[] = [
-  { prefix: "VB", name: "Valve body", fromKg: 20, toKg: 1500, share: 7, families: /^(CS|LT|MO|CM[1259V]|CM91|SS|DX|A20|DI4)/ },
+  {
+    prefix: "VB",
+    name: "Valve body",
+    fromKg: 20,
+    toKg: 1500,
+    share: 7,
+    families: /^(CS|LT|MO|CM[1259V]|CM91|SS|DX|A20|DI4)/,
+  },
   { prefix: "PC", name: "Pump casing", fromKg: 50, toKg: 2000, share: 3, families: /^(GI|DI|CS1|SS|DX|WI)/ },
   { prefix: "IM", name: "Impeller", fromKg: 5, toKg: 300, share: 4, families: /^(GI|DI|SS|DX|WI|A20)/ },
-  { prefix: "BR", name: "Bracket", fromKg: 2, toKg: 80, share: 3, families: /^(GI|CGI|DI|CS|LT1|SIMN|CM35|CM42|NCM|HK)/ },
+  {
+    prefix: "BR",
+    name: "Bracket",
+    fromKg: 2,
+    toKg: 80,
+    share: 3,
+    families: /^(GI|CGI|DI|CS|LT1|SIMN|CM35|CM42|NCM|HK)/,
+  },
   { prefix: "MB", name: "Machine base", fromKg: 300, toKg: 3000, share: 1, families: /^(GI|CGI|DI|CS2)/ },
-  { prefix: "CL", name: "Crusher liner", fromKg: 50, toKg: 1500, share: 3, families: /^(MN|WI|SIMN|CM35|CM42|NCM)/ },
+  {
+    prefix: "CL",
+    name: "Crusher liner",
+    fromKg: 50,
+    toKg: 1500,
+    share: 3,
+    families: /^(MN|WI|SIMN|CM35|CM42|NCM)/,
+  },
 ];
 
 /** L and XL are scarce. */
@@ -97,5 +118,18 @@ export const FLASKS = [
   { code: "XL", name: "2,000 × 1,500 mm", toKg: Infinity, available: 6, holdDays: 1 },
 ];
 
-export const FIRM_NAMES = ["Alderbrook", "Brackwater", "Coldharbor", "Dunmarsh", "Elmstone", "Fernhollow", "Graywick", "Highmere", "Ironvale", "Juniper Bay", "Kestrel Point", "Larchfield"];
+export const FIRM_NAMES = [
+  "Alderbrook",
+  "Brackwater",
+  "Coldharbor",
+  "Dunmarsh",
+  "Elmstone",
+  "Fernhollow",
+  "Graywick",
+  "Highmere",
+  "Ironvale",
+  "Juniper Bay",
+  "Kestrel Point",
+  "Larchfield",
+];
 export const FIRM_TRADES = ["Valves", "Pumps", "Mining Equipment", "Machine Works"];

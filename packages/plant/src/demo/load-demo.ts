@@ -111,22 +111,22 @@ async function insertMasterData(
   const allFamilies = ALLOY_GROUPS.flatMap((group, rank) =>
     group.map((family) => ({ ...family, capacityKg: 4000, meltOrder: rank + 1 })),
   );
-  await db.update(settings).set({ name: "Demo Foundry", isDemo: true, weights: FIRST_WEIGHTS });
+  await db
+    .update(settings)
+    .set({ name: "Demo Foundry", isDemo: true, goal: "on-time", weights: FIRST_WEIGHTS });
   await db.insert(families).values(allFamilies);
   await db
     .insert(familyGrades)
     .values(allFamilies.flatMap(({ code, grades }) => grades.map((grade) => ({ grade, family: code }))));
   await db.insert(flasks).values(FLASKS);
-  await db
-    .insert(furnaces)
-    .values(
-      [1, 2].map((number) => ({
-        code: `IF${number}`,
-        name: `Induction furnace ${number}`,
-        capacityKg: 4000,
-        heatsPerDay: 2,
-      })),
-    );
+  await db.insert(furnaces).values(
+    [1, 2].map((number) => ({
+      code: `IF${number}`,
+      name: `Induction furnace ${number}`,
+      capacityKg: 4000,
+      heatsPerDay: 2,
+    })),
+  );
   await db.insert(customers).values(allCustomers);
   await db.insert(castings).values(allCastings);
 }

@@ -9,4 +9,10 @@ import type { Chore, Task } from "./queue.ts";
 
 export const TASKS: readonly Task[] = [solveTask, forecastTask, pullTask];
 
-export const CHORES: readonly Chore[] = [restartChore, pruneChore, forecastChore, pruneUploadsChore, duePullsChore];
+export const CHORES: readonly Chore[] = [
+  restartChore,
+  pruneChore,
+  forecastChore,
+  pruneUploadsChore,
+  duePullsChore,
+];

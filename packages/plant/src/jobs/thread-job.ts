@@ -18,5 +18,8 @@ export function threadJob<Input, Output, Event = never>(
   work: (input: Input, controls: ThreadControls<Event>) => Output | Promise<Output>,
 ): (message: ThreadMessage<Input>) => Promise<Output> {
   return async ({ input, events, stopFlag }) =>
-    work(input, { emit: (event) => events.postMessage(event), shouldStop: () => Atomics.load(stopFlag, 0) !== 0 });
+    work(input, {
+      emit: (event) => events.postMessage(event),
+      shouldStop: () => Atomics.load(stopFlag, 0) !== 0,
+    });
 }

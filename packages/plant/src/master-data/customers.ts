@@ -1,6 +1,6 @@
 import { customers, orderLines } from "@heatplan/db";
 import { CREDIT_GRADES } from "@heatplan/solver";
-import { eq } from "drizzle-orm";
+import { eq, inArray } from "drizzle-orm";
 import { z } from "zod";
 import { change } from "../core/change.ts";
 import { fields } from "../core/fields.ts";
@@ -85,4 +85,12 @@ export async function deleteCustomer(plant: Plant, actor: Actor, raw: RecordKey)
       await linesUsing(work.tx, eq(orderLines.customer, customer.code)),
     );
   });
+}
+
+/** In the order of `codes`. A customer that has no name, or no longer exists, goes by its code. */
+export async function customerNames(plant: Plant, actor: Actor, codes: string[]): Promise<string[]> {
+  permit(actor, "READ_ORDERS");
+  const rows = await plant.db.select().from(customers).where(inArray(customers.code, codes));
+  const names = new Map(rows.map(({ code, name }) => [code, name]));
+  return codes.map((code) => names.get(code) || code);
 }

@@ -16,6 +16,7 @@ export {
   listCustomers,
   updateCustomer,
   type Customer,
+  customerNames,
 } from "./customers.ts";
 export { createFamily, deleteFamily, listFamilies, moveGrade, updateFamily } from "./families.ts";
 export { createFlask, deleteFlask, listFlasks, updateFlask } from "./flasks.ts";

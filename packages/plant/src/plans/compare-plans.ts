@@ -36,18 +36,40 @@ export interface PlanComparison {
   differences: LineDifference[];
 }
 
-export async function comparePlans(plant: Plant, actor: Actor, firstId: string, secondId: string): Promise<PlanComparison> {
+export async function comparePlans(
+  plant: Plant,
+  actor: Actor,
+  firstId: string,
+  secondId: string,
+): Promise<PlanComparison> {
   permit(actor, "PLAN");
   const first = await readSide(plant, firstId, "firstId");
   const second = await readSide(plant, secondId, "secondId");
-  const urgentUntil = addDays(first.plan.date < second.plan.date ? first.plan.date : second.plan.date, URGENT_DAYS);
+  const urgentUntil = addDays(
+    first.plan.date < second.plan.date ? first.plan.date : second.plan.date,
+    URGENT_DAYS,
+  );
 
   const differences = [...new Set([...first.pieces.keys(), ...second.pieces.keys()])]
     .map((order) => {
-      const line = required(second.snapshot.orderById.get(order) ?? first.snapshot.orderById.get(order), "a planned line");
+      const line = required(
+        second.snapshot.orderById.get(order) ?? first.snapshot.orderById.get(order),
+        "a planned line",
+      );
       const { casting, customer, dueDate, pouredKg: pieceKg } = line;
-      const pieces = { firstPieces: first.pieces.get(order) ?? 0, secondPieces: second.pieces.get(order) ?? 0 };
-      return { order, casting, customer, dueDate, pieceKg, urgent: pourByDate(line) <= urgentUntil, ...pieces };
+      const pieces = {
+        firstPieces: first.pieces.get(order) ?? 0,
+        secondPieces: second.pieces.get(order) ?? 0,
+      };
+      return {
+        order,
+        casting,
+        customer,
+        dueDate,
+        pieceKg,
+        urgent: pourByDate(line) <= urgentUntil,
+        ...pieces,
+      };
     })
     .filter((line) => line.firstPieces !== line.secondPieces)
     .sort((a, b) => compareText(a.dueDate, b.dueDate) || compareText(a.order, b.order));
@@ -63,7 +85,11 @@ interface Side {
 
 async function readSide(plant: Plant, id: string, field: string): Promise<Side> {
   const plan = await requirePlan(plant.db, id, field);
-  return { plan, snapshot: await loadSnapshot(plant.db, plan.snapshotId), pieces: piecesByLine(plan.content.days) };
+  return {
+    plan,
+    snapshot: await loadSnapshot(plant.db, plan.snapshotId),
+    pieces: piecesByLine(plan.content.days),
+  };
 }
 
 function coverage({ plan, snapshot, pieces }: Side, urgentUntil: CalendarDate): ComparedPlan {

@@ -55,10 +55,16 @@ export function draftEdit<Schema extends z.ZodType>(
       apply(draft, input);
       for (const day of draft.openDays) day.heats = day.heats.filter((heat) => heat.items.length > 0);
       if (isDeepStrictEqual(draft.content, plan.content)) return plan.id;
-      refuseNewViolations(checkContent(draft.snapshot, plan.content), checkContent(draft.snapshot, draft.content), mayFallShortOf);
+      refuseNewViolations(
+        checkContent(draft.snapshot, plan.content),
+        checkContent(draft.snapshot, draft.content),
+        mayFallShortOf,
+      );
 
       await current.tx.insert(planRevisions).values({ planId: plan.id, version, content: plan.content });
-      await current.tx.delete(planRevisions).where(and(eq(planRevisions.planId, plan.id), lte(planRevisions.version, version - UNDO_STEPS)));
+      await current.tx
+        .delete(planRevisions)
+        .where(and(eq(planRevisions.planId, plan.id), lte(planRevisions.version, version - UNDO_STEPS)));
       return saveContent(current, plan, draft.content);
     });
   };
@@ -72,14 +78,24 @@ export async function undoEdit(plant: Plant, actor: Actor, raw: DraftTarget): Pr
     const plan = await requirePlan(current.tx, planId);
     requireVersion(plan, version);
     const ofPlan = eq(planRevisions.planId, plan.id);
-    const [last] = await current.tx.select().from(planRevisions).where(ofPlan).orderBy(desc(planRevisions.version)).limit(1);
-    if (!last) refuse("WRONG_STATE", { en: "This plan has no edit to undo.", zh: "此计划没有可撤销的修改。" });
+    const [last] = await current.tx
+      .select()
+      .from(planRevisions)
+      .where(ofPlan)
+      .orderBy(desc(planRevisions.version))
+      .limit(1);
+    if (!last)
+      refuse("WRONG_STATE", { en: "This plan has no edit to undo.", zh: "此计划没有可撤销的修改。" });
     await current.tx.delete(planRevisions).where(and(ofPlan, eq(planRevisions.version, last.version)));
     return saveContent(current, plan, last.content as PlanContent);
   });
 }
 
-async function openDraft({ tx }: Change, plan: PlanRecord, date: CalendarDate | null | undefined): Promise<Draft> {
+async function openDraft(
+  { tx }: Change,
+  plan: PlanRecord,
+  date: CalendarDate | null | undefined,
+): Promise<Draft> {
   const content = structuredClone(plan.content);
   const releases = (await readReleases(tx, [plan.id])).get(plan.id) ?? [];
   const openDays = content.days.filter((day) => !releases.some((release) => release.date === day.date));
@@ -93,17 +109,29 @@ async function openDraft({ tx }: Change, plan: PlanRecord, date: CalendarDate | 
   return { snapshot: await loadSnapshot(tx, plan.snapshotId), content, day, openDays };
 }
 
-function refuseNewViolations(before: Violation[], after: Violation[], mayFallShortOf: RuleName | undefined): void {
-  const countIn = (violations: Violation[], rule: RuleName): number => violations.filter((violation) => violation.rule === rule).length;
+function refuseNewViolations(
+  before: Violation[],
+  after: Violation[],
+  mayFallShortOf: RuleName | undefined,
+): void {
+  const countIn = (violations: Violation[], rule: RuleName): number =>
+    violations.filter((violation) => violation.rule === rule).length;
   const isTolerated = (rule: RuleName): boolean =>
     rule === mayFallShortOf || (SHORTFALLS.includes(rule) && countIn(after, rule) <= countIn(before, rule));
   const broken = after.filter(({ rule }) => !isTolerated(rule));
   if (broken.length > 0) throw new Refusal(broken.map(({ text }) => ({ code: "RULE_BROKEN", text })));
 }
 
-async function saveContent({ tx, at, touch }: Change, plan: PlanRecord, content: PlanContent): Promise<string> {
+async function saveContent(
+  { tx, at, touch }: Change,
+  plan: PlanRecord,
+  content: PlanContent,
+): Promise<string> {
   const totals = totalsOf(describeDays(await loadSnapshot(tx, plan.snapshotId), content.days));
-  await tx.update(plans).set({ content, totals, updatedAt: at, version: plan.version + 1 }).where(eq(plans.id, plan.id));
+  await tx
+    .update(plans)
+    .set({ content, totals, updatedAt: at, version: plan.version + 1 })
+    .where(eq(plans.id, plan.id));
   touch("PLANS");
   return plan.id;
 }

@@ -12,9 +12,12 @@ const heatIndex = z.int().min(0);
 const somePieces = fields.count.min(1);
 
 /** Adds a line to a heat, changes its pieces there, or with 0 takes it out. */
-export const setPieces = draftEdit(z.object({ heat: heatIndex, order: fields.code, pieces: fields.count }), (draft, input) => {
-  putPieces(heatAt(draft, input.heat, "heat"), openLine(draft, input.order).id, input.pieces);
-});
+export const setPieces = draftEdit(
+  z.object({ heat: heatIndex, order: fields.code, pieces: fields.count }),
+  (draft, input) => {
+    putPieces(heatAt(draft, input.heat, "heat"), openLine(draft, input.order).id, input.pieces);
+  },
+);
 
 /** Without `pieces`, moves all that the heat holds of the line. */
 export const movePieces = draftEdit(
@@ -44,7 +47,10 @@ export const addHeat = draftEdit(
   z.object({ furnace: fields.code, order: fields.code, pieces: somePieces }),
   (draft, { furnace, order, pieces }) => {
     const { problem } = draft.snapshot;
-    draft.day.heats = inMeltOrder(problem, [...draft.day.heats, { furnace, family: familyOf(draft, order), items: [{ order, pieces }] }]);
+    draft.day.heats = inMeltOrder(problem, [
+      ...draft.day.heats,
+      { furnace, family: familyOf(draft, order), items: [{ order, pieces }] },
+    ]);
   },
   "minimum-charge",
 );
@@ -54,13 +60,16 @@ export const removeHeat = draftEdit(z.object({ heat: heatIndex }), (draft, input
 });
 
 /** Gives a heat another place among the day's heats, another furnace, or both. */
-export const moveHeat = draftEdit(z.object({ heat: heatIndex, to: heatIndex.nullish(), furnace: fields.code.nullish() }), (draft, input) => {
-  const heat = heatAt(draft, input.heat, "heat");
-  const to = input.to ?? input.heat;
-  heatAt(draft, to, "to");
-  heat.furnace = input.furnace ?? heat.furnace;
-  draft.day.heats = draft.day.heats.toSpliced(input.heat, 1).toSpliced(to, 0, heat);
-});
+export const moveHeat = draftEdit(
+  z.object({ heat: heatIndex, to: heatIndex.nullish(), furnace: fields.code.nullish() }),
+  (draft, input) => {
+    const heat = heatAt(draft, input.heat, "heat");
+    const to = input.to ?? input.heat;
+    heatAt(draft, to, "to");
+    heat.furnace = input.furnace ?? heat.furnace;
+    draft.day.heats = draft.day.heats.toSpliced(input.heat, 1).toSpliced(to, 0, heat);
+  },
+);
 
 export const pinHeat = draftEdit(z.object({ heat: heatIndex, pinned: z.boolean() }), (draft, input) => {
   requireFirstDay(draft);
@@ -154,5 +163,12 @@ function familyOf(draft: Draft, order: string): string {
 
 function requireFirstDay({ content, day }: Draft): void {
   if (day === content.days[0]) return;
-  refuse("INVALID", { en: `Only the plan's first day takes pins, not ${day.date}.`, zh: `只能在计划的第一天锁定，不能在 ${day.date}。` }, "date");
+  refuse(
+    "INVALID",
+    {
+      en: `Only the plan's first day takes pins, not ${day.date}.`,
+      zh: `只能在计划的第一天锁定，不能在 ${day.date}。`,
+    },
+    "date",
+  );
 }

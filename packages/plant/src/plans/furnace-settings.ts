@@ -3,8 +3,16 @@ import type { Furnace } from "../book/shop.ts";
 import type { FurnaceSetting } from "./plan-record.ts";
 
 /** The records with a planner's own furnace figures. An outage or a worn lining still holds. */
-export function withFurnaceSettings<Given extends Records>(records: Given, settings: readonly FurnaceSetting[]): Given {
-  const furnaces = records.furnaces.map((furnace) => applied(furnace, settings.find(({ code }) => code === furnace.code)));
+export function withFurnaceSettings<Given extends Records>(
+  records: Given,
+  settings: readonly FurnaceSetting[],
+): Given {
+  const furnaces = records.furnaces.map((furnace) =>
+    applied(
+      furnace,
+      settings.find(({ code }) => code === furnace.code),
+    ),
+  );
   return { ...records, furnaces };
 }
 

@@ -4,7 +4,15 @@ export * from "./edits.ts";
 export * from "./export-plan.ts";
 export * from "./left-out.ts";
 export type { FurnaceSetting, PlanRequest, PlanTotals } from "./plan-record.ts";
-export { daysOf, gapOf, pinCostOf, qualityOf, warningsOf, type PinCost, type PlanQuality } from "./plan-view.ts";
+export {
+  daysOf,
+  gapOf,
+  pinCostOf,
+  qualityOf,
+  warningsOf,
+  type PinCost,
+  type PlanQuality,
+} from "./plan-view.ts";
 export type { PlannedDay, PlannedHeat, PlannedItem } from "./planned-heat.ts";
 export { listPlans, PLAN_SORTS, PLAN_STATUSES, readPlans, type Plan, type Release } from "./read-plans.ts";
 export { followsPolicy, releasePlan } from "./release-plan.ts";

@@ -1,6 +1,12 @@
 /** The open lines that a day of a plan does not finish, each with its reason. */
 import { compareText, groupBy, required, type CalendarDate, type Text } from "@heatplan/common";
-import { explainUnplanned, familiesByGrade, problemAfter, REASON_CODES, type Problem } from "@heatplan/solver";
+import {
+  explainUnplanned,
+  familiesByGrade,
+  problemAfter,
+  REASON_CODES,
+  type Problem,
+} from "@heatplan/solver";
 import { LRUCache } from "lru-cache";
 import { pageOf, type Page, type PageRequest } from "../core/paging.ts";
 import type { Plant } from "../core/plant.ts";
@@ -37,13 +43,21 @@ export interface LeftOutPage extends Page<LeftOutLine> {
 
 const SET_ASIDE: Record<SetAsideLine["cause"], Text> = {
   held: { en: "The line is on hold.", zh: "该订单行已暂停。" },
-  "needs-casting-data": { en: "Its casting lacks a grade, a poured weight or its molds a day.", zh: "铸件缺少牌号、浇注重量或日造型能力。" },
+  "needs-casting-data": {
+    en: "Its casting lacks a grade, a poured weight or its molds a day.",
+    zh: "铸件缺少牌号、浇注重量或日造型能力。",
+  },
 };
 
 const cache = new LRUCache<string, LeftOutLine[]>({ max: 4 });
 
 /** The highest priority first. */
-export async function leftOutOf(plant: Plant, plan: PlanRecord, date: CalendarDate, query: LeftOutQuery): Promise<LeftOutPage> {
+export async function leftOutOf(
+  plant: Plant,
+  plan: PlanRecord,
+  date: CalendarDate,
+  query: LeftOutQuery,
+): Promise<LeftOutPage> {
   const key = `${plan.id} ${plan.version} ${date}`;
   const lines = cache.get(key) ?? explain(await loadSnapshot(plant.db, plan.snapshotId), plan.content, date);
   cache.set(key, lines);
@@ -54,9 +68,13 @@ export async function leftOutOf(plant: Plant, plan: PlanRecord, date: CalendarDa
     (line) =>
       (!family || line.family === family) &&
       (!cause || line.cause === cause) &&
-      (!wanted || [line.order, line.casting, line.customer].some((text) => text.toLowerCase().includes(wanted))),
+      (!wanted ||
+        [line.order, line.casting, line.customer].some((text) => text.toLowerCase().includes(wanted))),
   );
-  const causes = [...groupBy(lines, (line) => line.cause)].map(([cause, { length }]) => ({ cause, count: length }));
+  const causes = [...groupBy(lines, (line) => line.cause)].map(([cause, { length }]) => ({
+    cause,
+    count: length,
+  }));
   return { ...pageOf(matches, query), causes: causes.sort((a, b) => b.count - a.count) };
 }
 
@@ -64,20 +82,43 @@ function explain(snapshot: Snapshot, content: PlanContent, date: CalendarDate): 
   const families = familiesByGrade(snapshot.problem);
   const heats = content.days.find((day) => day.date === date)?.heats ?? [];
   const explained = explainUnplanned(problemOn(snapshot, content, date), heats).map(({ code, ...reason }) => {
-    const { casting, customer, dueDate, grade, pouredKg } = required(snapshot.orderById.get(reason.order), "an open line");
+    const { casting, customer, dueDate, grade, pouredKg } = required(
+      snapshot.orderById.get(reason.order),
+      "an open line",
+    );
     const priority = snapshot.priorityOf.get(reason.order)?.value ?? null;
-    return { ...reason, casting, customer, dueDate, family: families.get(grade)?.code ?? null, pieceKg: pouredKg, priority, cause: code };
+    return {
+      ...reason,
+      casting,
+      customer,
+      dueDate,
+      family: families.get(grade)?.code ?? null,
+      pieceKg: pouredKg,
+      priority,
+      cause: code,
+    };
   });
   const setAside = snapshot.setAside.map(({ id, ...line }) => ({
-    ...line, order: id, family: null, pieceKg: null, priority: null, plannedPieces: 0, text: SET_ASIDE[line.cause],
+    ...line,
+    order: id,
+    family: null,
+    pieceKg: null,
+    priority: null,
+    plannedPieces: 0,
+    text: SET_ASIDE[line.cause],
   }));
-  return [...explained, ...setAside].sort((a, b) => (b.priority ?? -1) - (a.priority ?? -1) || compareText(a.order, b.order));
+  return [...explained, ...setAside].sort(
+    (a, b) => (b.priority ?? -1) - (a.priority ?? -1) || compareText(a.order, b.order),
+  );
 }
 
 /** The whole problem as the plan's earlier days leave it. */
 function problemOn(snapshot: Snapshot, { days, excluded }: PlanContent, date: CalendarDate): Problem {
   const earlier = days.filter((day) => day.date < date);
-  const { flasks } = earlier.reduce((open, day) => problemAfter({ ...open, planDate: day.date }, day.heats), narrowedTo(snapshot, earlier));
+  const { flasks } = earlier.reduce(
+    (open, day) => problemAfter({ ...open, planDate: day.date }, day.heats),
+    narrowedTo(snapshot, earlier),
+  );
   const taken = piecesByLine(earlier);
   const orders = snapshot.problem.orders
     .map((line) => ({ ...line, quantity: line.quantity - (taken.get(line.id) ?? 0) }))

@@ -34,7 +34,10 @@ export async function warningsOf(plant: Plant, plan: PlanRecord): Promise<Violat
   return checkContent(await loadSnapshot(plant.db, plan.snapshotId), plan.content);
 }
 
-export function checkContent(ranked: RankedProblem, { days, pinnedLines, excluded }: PlanContent): Violation[] {
+export function checkContent(
+  ranked: RankedProblem,
+  { days, pinnedLines, excluded }: PlanContent,
+): Violation[] {
   return checkSchedule({ ...narrowedTo(ranked, days), pinnedPieces: pinnedLines, excluded }, days);
 }
 
@@ -53,5 +56,8 @@ export function qualityOf({ search: { proof, unpinned }, totals }: PlanRecord): 
 
 export function pinCostOf({ search: { unpinned }, totals }: PlanRecord): PinCost | null {
   if (!unpinned) return null;
-  return { share: gapOf(totals.objective, unpinned.objective), pouredKg: unpinned.pouredKg - totals.pouredKg };
+  return {
+    share: gapOf(totals.objective, unpinned.objective),
+    pouredKg: unpinned.pouredKg - totals.pouredKg,
+  };
 }

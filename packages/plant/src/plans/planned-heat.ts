@@ -51,7 +51,11 @@ export interface PlannedDay extends Pick<PlanMeasure, "flasks" | "patterns"> {
  * The problem with only the lines that these days hold, and `more`. Their priorities are fixed at what they are
  * in the whole book, so a plan measures and checks the same against it, at a cost that follows the plan's size.
  */
-export function narrowedTo(ranked: RankedProblem, days: readonly DraftDay[], more: readonly string[] = []): Problem {
+export function narrowedTo(
+  ranked: RankedProblem,
+  days: readonly DraftDay[],
+  more: readonly string[] = [],
+): Problem {
   const planned = days.flatMap((day) => day.heats.flatMap((heat) => heat.items.map((item) => item.order)));
   const orders = [...new Set([...planned, ...more])].flatMap((id) => {
     const line = ranked.orderById.get(id);
@@ -70,13 +74,24 @@ export function describeDays(ranked: RankedProblem, days: readonly DraftDay[]): 
     const described = heats.map(({ family, furnace = "", pinned = false }, index) => {
       const { items, ...figures } = required(measure.heats[index], "a heat's measure");
       const sequence = addTo(melted, furnace, 1);
-      return { index, furnace, sequence, family, pinned, ...figures, items: items.map((item) => describeItem(ranked, item)) };
+      return {
+        index,
+        furnace,
+        sequence,
+        family,
+        pinned,
+        ...figures,
+        items: items.map((item) => describeItem(ranked, item)),
+      };
     });
     return { date, heats: described, flasks: measure.flasks, patterns: measure.patterns };
   });
 }
 
-function describeItem({ orderById, priorityOf }: RankedProblem, { surplus, ...item }: ItemMeasure): PlannedItem {
+function describeItem(
+  { orderById, priorityOf }: RankedProblem,
+  { surplus, ...item }: ItemMeasure,
+): PlannedItem {
   const line = required(orderById.get(item.order), "a planned line");
   return {
     ...item,

@@ -16,20 +16,24 @@ function daysAgo(days: number): SQL {
 export async function prunePlans(plant: Plant): Promise<void> {
   await change(plant, SYSTEM, async ({ tx }) => {
     await tx.delete(runs).where(lt(runs.endedAt, daysAgo(RUN_DAYS)));
-    await tx.delete(plans).where(
-      and(
-        lt(plans.updatedAt, daysAgo(DRAFT_DAYS)),
-        lt(plans.date, daysAgo(DRAFT_DAYS)),
-        notExists(tx.select().from(releases).where(eq(releases.planId, plans.id))),
-      ),
-    );
-    await tx.delete(snapshots).where(
-      and(
-        lt(snapshots.usedAt, daysAgo(1)),
-        notExists(tx.select().from(plans).where(eq(plans.snapshotId, snapshots.id))),
-        notExists(tx.select().from(runs).where(eq(runs.snapshotId, snapshots.id))),
-      ),
-    );
+    await tx
+      .delete(plans)
+      .where(
+        and(
+          lt(plans.updatedAt, daysAgo(DRAFT_DAYS)),
+          lt(plans.date, daysAgo(DRAFT_DAYS)),
+          notExists(tx.select().from(releases).where(eq(releases.planId, plans.id))),
+        ),
+      );
+    await tx
+      .delete(snapshots)
+      .where(
+        and(
+          lt(snapshots.usedAt, daysAgo(1)),
+          notExists(tx.select().from(plans).where(eq(plans.snapshotId, snapshots.id))),
+          notExists(tx.select().from(runs).where(eq(runs.snapshotId, snapshots.id))),
+        ),
+      );
   });
   await removeSpentJobs(plant.db);
 }

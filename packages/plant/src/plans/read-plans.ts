@@ -1,6 +1,19 @@
 import { groupBy, type CalendarDate } from "@heatplan/common";
 import { heats, planRevisions, plans, releases } from "@heatplan/db";
-import { and, asc, count, desc, eq, exists, getTableColumns, gte, inArray, lte, not, type SQL } from "drizzle-orm";
+import {
+  and,
+  asc,
+  count,
+  desc,
+  eq,
+  exists,
+  getTableColumns,
+  gte,
+  inArray,
+  lte,
+  not,
+  type SQL,
+} from "drizzle-orm";
 import { fields } from "../core/fields.ts";
 import { rangeOf, type Page, type PageRequest } from "../core/paging.ts";
 import { permit, type Actor } from "../core/permissions.ts";
@@ -42,22 +55,50 @@ export async function listPlans(plant: Plant, actor: Actor, query: PlanQuery): P
   );
   const { offset, limit } = rangeOf(query);
   const order = query.sort === "date" ? [desc(plans.date), desc(plans.number)] : [desc(plans.number)];
-  const ids = db.select({ id: plans.id }).from(plans).where(where).orderBy(...order).offset(offset).limit(limit);
-  const [[total], nodes] = await Promise.all([db.select({ count: count() }).from(plans).where(where), selectPlans(db, inArray(plans.id, ids), order)]);
+  const ids = db
+    .select({ id: plans.id })
+    .from(plans)
+    .where(where)
+    .orderBy(...order)
+    .offset(offset)
+    .limit(limit);
+  const [[total], nodes] = await Promise.all([
+    db.select({ count: count() }).from(plans).where(where),
+    selectPlans(db, inArray(plans.id, ids), order),
+  ]);
   return { totalCount: total?.count ?? 0, nodes };
 }
 
 /** The plans that exist among these ids. */
 export function readPlans(plant: Plant, actor: Actor, ids: readonly string[]): Promise<Plan[]> {
   permit(actor, "PLAN");
-  return selectPlans(plant.db, inArray(plans.id, ids.filter((id) => fields.id.safeParse(id).success)));
+  return selectPlans(
+    plant.db,
+    inArray(
+      plans.id,
+      ids.filter((id) => fields.id.safeParse(id).success),
+    ),
+  );
 }
 
 async function selectPlans(db: Reader, where: SQL, order: SQL[] = []): Promise<Plan[]> {
-  const canUndo = exists(db.select().from(planRevisions).where(eq(planRevisions.planId, plans.id))).mapWith(Boolean);
-  const rows = await db.select({ ...getTableColumns(plans), canUndo }).from(plans).where(where).orderBy(...order);
-  const releasesOf = await readReleases(db, rows.map((row) => row.id));
-  return rows.map((row) => ({ ...(row as PlanRecord), canUndo: row.canUndo, releases: releasesOf.get(row.id) ?? [] }));
+  const canUndo = exists(db.select().from(planRevisions).where(eq(planRevisions.planId, plans.id))).mapWith(
+    Boolean,
+  );
+  const rows = await db
+    .select({ ...getTableColumns(plans), canUndo })
+    .from(plans)
+    .where(where)
+    .orderBy(...order);
+  const releasesOf = await readReleases(
+    db,
+    rows.map((row) => row.id),
+  );
+  return rows.map((row) => ({
+    ...(row as PlanRecord),
+    canUndo: row.canUndo,
+    releases: releasesOf.get(row.id) ?? [],
+  }));
 }
 
 /** By plan id. */

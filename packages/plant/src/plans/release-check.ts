@@ -19,7 +19,12 @@ const STATUS_TEXTS: Record<Exclude<Line["status"], "active">, Text> = {
 };
 
 /** Returns today's problem for the day's lines, or refuses with everything that stands in the way. */
-export async function checkRelease(reader: Reader, settings: Settings, request: PlanRequest, day: DraftDay): Promise<Problem> {
+export async function checkRelease(
+  reader: Reader,
+  settings: Settings,
+  request: PlanRequest,
+  day: DraftDay,
+): Promise<Problem> {
   const planned = piecesByLine([day]);
   const lines = await readLines(reader, inArray(orderLines.id, [...planned.keys()]));
   const shop = await readShop(reader, settings.today);
@@ -32,9 +37,14 @@ export async function checkRelease(reader: Reader, settings: Settings, request: 
 
   // A planner may decide on another number of heats, but no decision makes a furnace hold more.
   const heatCounts = request.furnaces.map(({ code, heats }) => ({ code, heats }));
-  const records = withFurnaceSettings({ ...shop, settings, lines: lines.filter((line) => line.openPieces > 0) }, heatCounts);
+  const records = withFurnaceSettings(
+    { ...shop, settings, lines: lines.filter((line) => line.openPieces > 0) },
+    heatCounts,
+  );
   const problem = problemOf(records, day.date);
-  const violations = checkPlan(problem, day.heats).filter(({ order }) => order === undefined || !lineChanges.has(order));
+  const violations = checkPlan(problem, day.heats).filter(
+    ({ order }) => order === undefined || !lineChanges.has(order),
+  );
 
   const objections: Objection[] = [
     ...[...lineChanges.values()].map((text) => ({ code: "OUTDATED" as const, text })),
@@ -51,11 +61,18 @@ function changeOf(id: string, line: Line | undefined, pieces: number): Text | un
     return { en: `${id} ${status.en}.`, zh: `${id} ${status.zh}。` };
   }
   if (!hasCastingData(line)) {
-    return { en: `${id}: casting ${line.casting} now lacks data.`, zh: `${id}：铸件 ${line.casting} 现在缺少数据。` };
+    return {
+      en: `${id}: casting ${line.casting} now lacks data.`,
+      zh: `${id}：铸件 ${line.casting} 现在缺少数据。`,
+    };
   }
   if (line.openPieces >= pieces) return undefined;
   const [wanted, open, ordered, released, done] = [
-    pieces, line.openPieces, line.orderedPieces, line.releasedPieces, line.goodPieces + line.elsewherePieces,
+    pieces,
+    line.openPieces,
+    line.orderedPieces,
+    line.releasedPieces,
+    line.goodPieces + line.elsewherePieces,
   ].map(figure);
   return {
     en: `${id}: ${wanted} planned, but now ${open} open (${ordered} ordered, ${done} done, ${released} released in other heats).`,
@@ -65,7 +82,9 @@ function changeOf(id: string, line: Line | undefined, pieces: number): Text | un
 
 /** Names the heats that took the day's furnaces, flasks and patterns. */
 function alreadyReleased(bookings: Booking[], { date }: DraftDay): Objection[] {
-  const numbers = [...new Set(bookings.filter((booking) => booking.date === date).map((booking) => booking.heatNumber))];
+  const numbers = [
+    ...new Set(bookings.filter((booking) => booking.date === date).map((booking) => booking.heatNumber)),
+  ];
   if (numbers.length === 0) return [];
   const text = {
     en: `Already released for ${date}: heat ${numbers.join(", ")}.`,

@@ -28,7 +28,11 @@ const cache = new LRUCache<string, Snapshot>({ max: 4 });
 export async function storeSnapshot(db: Reader, problem: Problem, lines: readonly Line[]): Promise<string> {
   const json = JSON.stringify({ problem, setAside: lines.flatMap(setAside) } satisfies StoredSnapshot);
   const id = createHash("sha256").update(json).digest("hex");
-  const renewed = await db.update(snapshots).set({ usedAt: sql`now()` }).where(eq(snapshots.id, id)).returning({ id: snapshots.id });
+  const renewed = await db
+    .update(snapshots)
+    .set({ usedAt: sql`now()` })
+    .where(eq(snapshots.id, id))
+    .returning({ id: snapshots.id });
   if (renewed.length === 0) await db.insert(snapshots).values({ id, json }).onConflictDoNothing();
   return id;
 }
@@ -44,7 +48,11 @@ export async function loadSnapshot(reader: Reader, id: string): Promise<Snapshot
 }
 
 export function rank(problem: Problem): RankedProblem {
-  return { problem, orderById: indexBy(problem.orders, (line) => line.id), priorityOf: prioritiesById(problem) };
+  return {
+    problem,
+    orderById: indexBy(problem.orders, (line) => line.id),
+    priorityOf: prioritiesById(problem),
+  };
 }
 
 function setAside(line: Line): SetAsideLine[] {

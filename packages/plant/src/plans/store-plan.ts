@@ -4,7 +4,10 @@ import type { Reader } from "../core/settings.ts";
 import type { PlanRecord } from "./plan-record.ts";
 import { describeDays, totalsOf, type RankedProblem } from "./planned-heat.ts";
 
-type NewPlan = Pick<PlanRecord, "runId" | "snapshotId" | "request" | "search" | "content" | "createdBy" | "createdAt">;
+type NewPlan = Pick<
+  PlanRecord,
+  "runId" | "snapshotId" | "request" | "search" | "content" | "createdBy" | "createdAt"
+>;
 
 /** Stores a search's result as a new draft, and returns its id. */
 export async function storePlan(db: Reader, ranked: RankedProblem, plan: NewPlan): Promise<string> {

@@ -16,7 +16,11 @@ export function stopSignalOf(runId: string): string {
 }
 
 /** Shows that the run's worker is alive, until the returned function is called. */
-export function startHeartbeat(plant: Plant, run: Attempt, { onStopRequested, onLost }: HeartbeatListener): () => void {
+export function startHeartbeat(
+  plant: Plant,
+  run: Attempt,
+  { onStopRequested, onLost }: HeartbeatListener,
+): () => void {
   function beat(): void {
     plant.db
       .update(runs)

@@ -22,7 +22,11 @@ export interface PlanDefaults {
 
 const SEARCH_DAYS = 366;
 
-export async function planDefaults(plant: Plant, actor: Actor, date?: CalendarDate | null): Promise<PlanDefaults> {
+export async function planDefaults(
+  plant: Plant,
+  actor: Actor,
+  date?: CalendarDate | null,
+): Promise<PlanDefaults> {
   permit(actor, "PLAN");
   const book = await openBook(plant);
   return shopDay(book, date ?? firstOpenDay(book));
@@ -38,7 +42,9 @@ export function shopDay(records: Records, date: CalendarDate): PlanDefaults {
       code,
       heats,
       capacityKg,
-      releasedHeats: new Set(bookings.filter(({ furnace }) => furnace === code).map(({ heatNumber }) => heatNumber)).size,
+      releasedHeats: new Set(
+        bookings.filter(({ furnace }) => furnace === code).map(({ heatNumber }) => heatNumber),
+      ).size,
     })),
   };
 }

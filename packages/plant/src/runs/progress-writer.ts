@@ -48,9 +48,15 @@ export class ProgressWriter {
 
   private describe(event: SearchEvent): RunEventBody {
     if (event.type === "improved") {
-      this.nextImprovementAt = performance.now() + IMPROVEMENT_GAP_MS[this.run.request.days === 1 ? "oneDay" : "manyDays"];
+      this.nextImprovementAt =
+        performance.now() + IMPROVEMENT_GAP_MS[this.run.request.days === 1 ? "oneDay" : "manyDays"];
       const days = describeDays(this.ranked, event.days);
-      return { type: "PlanImproved", days: days.map(({ date, heats }) => ({ date, heats })), totals: totalsOf(days), bound: event.bound };
+      return {
+        type: "PlanImproved",
+        days: days.map(({ date, heats }) => ({ date, heats })),
+        totals: totalsOf(days),
+        bound: event.bound,
+      };
     }
     const { date } = event;
     const heats = [...(this.fixedOn.get(date) ?? []), event.heat];

@@ -17,7 +17,10 @@ export interface RunQuery extends PageRequest {
 export async function listRuns(plant: Plant, actor: Actor, query: RunQuery): Promise<Page<Run>> {
   permit(actor, "PLAN");
   const where = query.filter?.statuses ? inArray(runs.status, query.filter.statuses) : undefined;
-  const [nodes, totalCount] = await Promise.all([selectRuns(plant, where, query), plant.db.$count(runs, where)]);
+  const [nodes, totalCount] = await Promise.all([
+    selectRuns(plant, where, query),
+    plant.db.$count(runs, where),
+  ]);
   return { totalCount, nodes };
 }
 

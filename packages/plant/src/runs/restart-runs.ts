@@ -23,7 +23,10 @@ export function restartRuns(plant: Plant, where: SQL | undefined): Promise<void>
         await appendEvents(tx, run, [{ type: "RunFailed", text: INTERRUPTED }]);
         continue;
       }
-      await tx.update(runs).set({ status: "queued", heartbeatAt: sql`now()` }).where(eq(runs.id, run.id));
+      await tx
+        .update(runs)
+        .set({ status: "queued", heartbeatAt: sql`now()` })
+        .where(eq(runs.id, run.id));
       await enqueue(tx, SOLVE_TASK, run.id);
       await sendSignal(tx, { topics: ["RUNS"] });
     }
@@ -35,5 +38,11 @@ export const restartChore: Chore = {
   name: "restart runs",
   everySeconds: HEARTBEAT_SECONDS,
   run: (plant) =>
-    restartRuns(plant, and(inArray(runs.status, ["queued", "running"]), lt(runs.heartbeatAt, sql`now() - make_interval(secs => ${SILENT_SECONDS})`))),
+    restartRuns(
+      plant,
+      and(
+        inArray(runs.status, ["queued", "running"]),
+        lt(runs.heartbeatAt, sql`now() - make_interval(secs => ${SILENT_SECONDS})`),
+      ),
+    ),
 };

@@ -14,17 +14,26 @@ export function stillHeld({ id, attempt }: Attempt): SQL | undefined {
 }
 
 /** Numbers the events under the run's row lock, so they commit in order and without gaps. A last event ends the run. */
-export async function appendEvents(tx: Transaction, run: Attempt, events: readonly RunEventBody[]): Promise<void> {
+export async function appendEvents(
+  tx: Transaction,
+  run: Attempt,
+  events: readonly RunEventBody[],
+): Promise<void> {
   const lastType = events.at(-1)?.type;
   const status = lastType === "RunFinished" ? "finished" : lastType === "RunFailed" ? "failed" : undefined;
   const [held] = await tx
     .update(runs)
-    .set({ lastSequence: sql`${runs.lastSequence} + ${events.length}`, ...(status && { status, endedAt: sql`now()` }) })
+    .set({
+      lastSequence: sql`${runs.lastSequence} + ${events.length}`,
+      ...(status && { status, endedAt: sql`now()` }),
+    })
     .where(stillHeld(run))
     .returning({ lastSequence: runs.lastSequence });
   if (!held) throw new LostRun();
 
   const first = held.lastSequence - events.length + 1;
-  await tx.insert(runEvents).values(events.map((event, index) => ({ runId: run.id, sequence: first + index, event })));
+  await tx
+    .insert(runEvents)
+    .values(events.map((event, index) => ({ runId: run.id, sequence: first + index, event })));
   await sendSignal(tx, { run: run.id, topics: status && ["RUNS", "PLANS"] });
 }

@@ -29,7 +29,12 @@ export type RunEventBody =
   | { type: "RunStarted"; attempt: number }
   | { type: "HeatFixed"; date: CalendarDate; heat: PlannedHeat }
   /** Replaces all heats before it. */
-  | { type: "PlanImproved"; days: Pick<PlannedDay, "date" | "heats">[]; totals: PlanTotals; bound: number | null }
+  | {
+      type: "PlanImproved";
+      days: Pick<PlannedDay, "date" | "heats">[];
+      totals: PlanTotals;
+      bound: number | null;
+    }
   | { type: "RunFinished"; planId: string }
   | { type: "RunFailed"; text: Text };
 

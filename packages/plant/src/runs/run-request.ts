@@ -9,7 +9,11 @@ import { withFurnaceSettings } from "../plans/furnace-settings.ts";
 import type { FurnaceSetting, PlanRequest } from "../plans/plan-record.ts";
 import { firstOpenDay, shopDay } from "./plan-defaults.ts";
 
-const furnaceSetting = z.object({ code: fields.code, heats: fields.heatsPerDay.nullish(), capacityKg: fields.kg.nullish() });
+const furnaceSetting = z.object({
+  code: fields.code,
+  heats: fields.heatsPerDay.nullish(),
+  capacityKg: fields.kg.nullish(),
+});
 
 export const runInput = z.object({
   date: fields.date.nullish(),
@@ -19,7 +23,10 @@ export const runInput = z.object({
   weights: fields.weights.nullish(),
   furnaces: z
     .array(furnaceSetting)
-    .refine((list) => new Set(list.map(({ code }) => code)).size === list.length, remedy({ en: "List each furnace once.", zh: "每台熔炉只能列出一次。" }))
+    .refine(
+      (list) => new Set(list.map(({ code }) => code)).size === list.length,
+      remedy({ en: "List each furnace once.", zh: "每台熔炉只能列出一次。" }),
+    )
     .nullish(),
   seed: z.int().min(0).nullish(),
   timeLimitSeconds: z.number().min(0.1).max(600).nullish(),
@@ -33,7 +40,11 @@ export function requestOf(records: Records, input: z.output<typeof runInput>): P
     method: input.method ?? "optimize",
     goal: input.goal ?? goal,
     weights: input.weights ?? weights,
-    furnaces: (input.furnaces ?? []).map(({ code, heats, capacityKg }) => ({ code, heats: heats ?? undefined, capacityKg: capacityKg ?? undefined })),
+    furnaces: (input.furnaces ?? []).map(({ code, heats, capacityKg }) => ({
+      code,
+      heats: heats ?? undefined,
+      capacityKg: capacityKg ?? undefined,
+    })),
     seed: input.seed ?? 1,
     timeLimitSeconds: input.timeLimitSeconds ?? undefined,
   };
@@ -44,10 +55,20 @@ export function requestOf(records: Records, input: z.output<typeof runInput>): P
 export function refuseUnfitRequest(records: Records, { date, furnaces }: PlanRequest): void {
   const { today } = records.settings;
   if (records.furnaces.length === 0) {
-    refuse("WRONG_STATE", { en: "The plant has no furnace. Add one under Furnaces, then plan.", zh: "工厂还没有熔炉。请先在“熔炉”中添加，再排产。" });
+    refuse("WRONG_STATE", {
+      en: "The plant has no furnace. Add one under Furnaces, then plan.",
+      zh: "工厂还没有熔炉。请先在“熔炉”中添加，再排产。",
+    });
   }
   if (date < today) {
-    refuse("INVALID", { en: `Date cannot be ${date}: it has passed. Give ${today} or later.`, zh: `日期不能是 ${date}：该日已过去。请填写 ${today} 或之后的日期。` }, "date");
+    refuse(
+      "INVALID",
+      {
+        en: `Date cannot be ${date}: it has passed. Give ${today} or later.`,
+        zh: `日期不能是 ${date}：该日已过去。请填写 ${today} 或之后的日期。`,
+      },
+      "date",
+    );
   }
   const day = shopDay(withFurnaceSettings(records, furnaces), date);
   if (!day.isWorkingDay) {
@@ -61,9 +82,12 @@ export function refuseUnfitRequest(records: Records, { date, furnaces }: PlanReq
     );
   }
   for (const [index, setting] of furnaces.entries()) {
-    const furnace = day.furnaces.find(({ code }) => code === setting.code) ?? refuseMissing({ en: "furnace", zh: "熔炉" }, setting.code, `furnaces.${index}.code`);
+    const furnace =
+      day.furnaces.find(({ code }) => code === setting.code) ??
+      refuseMissing({ en: "furnace", zh: "熔炉" }, setting.code, `furnaces.${index}.code`);
     for (const field of ["heats", "capacityKg"] as const) {
-      if ((setting[field] ?? 0) > furnace[field]) refuseAboveChange(setting, date, furnace[field], `furnaces.${index}.${field}`);
+      if ((setting[field] ?? 0) > furnace[field])
+        refuseAboveChange(setting, date, furnace[field], `furnaces.${index}.${field}`);
     }
   }
 }

@@ -40,8 +40,17 @@ export async function replan(plant: Plant, actor: Actor, planId: string): Promis
   return queueRun(plant, actor, book, request, base);
 }
 
-async function queueRun(plant: Plant, actor: Actor, records: Records, request: PlanRequest, base?: PlanRecord): Promise<string> {
-  const problem = { ...problemOf(withFurnaceSettings(records, request.furnaces), request.date), weights: request.weights };
+async function queueRun(
+  plant: Plant,
+  actor: Actor,
+  records: Records,
+  request: PlanRequest,
+  base?: PlanRecord,
+): Promise<string> {
+  const problem = {
+    ...problemOf(withFurnaceSettings(records, request.furnaces), request.date),
+    weights: request.weights,
+  };
   return plant.db.transaction(async (tx) => {
     await refuseTooManyRuns(tx, actor);
     const snapshotId = await storeSnapshot(tx, problem, records.lines);
@@ -59,7 +68,10 @@ async function queueRun(plant: Plant, actor: Actor, records: Records, request: P
 
 async function refuseTooManyRuns(tx: Reader, actor: Actor): Promise<void> {
   await tx.execute(sql`select pg_advisory_xact_lock(hashtext(${`runs of ${actor.id}`}))`);
-  const open = await tx.$count(runs, and(eq(runs.startedById, actor.id), inArray(runs.status, ["queued", "running"])));
+  const open = await tx.$count(
+    runs,
+    and(eq(runs.startedById, actor.id), inArray(runs.status, ["queued", "running"])),
+  );
   if (open < MOST_OPEN_RUNS) return;
   refuse("LIMIT", {
     en: `You have ${open} runs waiting or running, which is the limit. Wait for one to end, or stop one.`,
@@ -76,7 +88,10 @@ function carriedFrom(base: PlanRecord, problem: Problem, snapshotId: string): Ca
     throw new Refusal(
       violations.map(({ text }) => ({
         code: "RULE_BROKEN",
-        text: { en: `Among the pinned heats: ${text.en} Edit or unpin it.`, zh: `锁定的炉次中：${text.zh}请修改或解除锁定。` },
+        text: {
+          en: `Among the pinned heats: ${text.en} Edit or unpin it.`,
+          zh: `锁定的炉次中：${text.zh}请修改或解除锁定。`,
+        },
       })),
     );
   }

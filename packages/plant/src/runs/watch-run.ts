@@ -22,7 +22,12 @@ interface News {
 const RETRY_MS = 1000;
 
 /** The events after sequence `after`, stored and to come. Ends after the run's last. */
-export async function watchRun(plant: Plant, actor: Actor, runId: string, after: number): Promise<AsyncIterable<RunEvent>> {
+export async function watchRun(
+  plant: Plant,
+  actor: Actor,
+  runId: string,
+  after: number,
+): Promise<AsyncIterable<RunEvent>> {
   permit(actor, "PLAN");
   const { id } = await requireRun(plant, runId);
 
@@ -39,10 +44,12 @@ export async function watchRun(plant: Plant, actor: Actor, runId: string, after:
     while (!stopped) {
       // Made before the read, so that an event which commits during the read is not slept through.
       const woken = new Promise<void>((resolve) => (wake = resolve));
-      const news = await readerOf(plant).load({ runId: id, after: position }).catch((err: unknown) => {
-        plant.logger.warn({ err, run: id }, "could not read events");
-        setTimeout(wake, RETRY_MS);
-      });
+      const news = await readerOf(plant)
+        .load({ runId: id, after: position })
+        .catch((err: unknown) => {
+          plant.logger.warn({ err, run: id }, "could not read events");
+          setTimeout(wake, RETRY_MS);
+        });
       for (const event of news?.events ?? []) {
         await push(event);
         position = event.sequence;
@@ -62,7 +69,13 @@ const readerOf = perPlant(
       async (positions) => {
         const newsOf = new Map<string, News>();
         for (const [runId, ofRun] of groupBy(positions, (position) => position.runId)) {
-          newsOf.set(runId, await readNews(plant, { runId, after: ofRun.reduce((least, { after }) => Math.min(least, after), Infinity) }));
+          newsOf.set(
+            runId,
+            await readNews(plant, {
+              runId,
+              after: ofRun.reduce((least, { after }) => Math.min(least, after), Infinity),
+            }),
+          );
         }
         return positions.map(({ runId, after }) => {
           const { events, ended } = required(newsOf.get(runId), "a run's news");
@@ -81,7 +94,9 @@ async function readNews({ db }: Plant, { runId, after }: Position): Promise<News
     .where(eq(runs.id, runId))
     .orderBy(runEvents.sequence);
   return {
-    events: rows.flatMap(({ stored }) => (stored ? [{ ...(stored.event as RunEventBody), sequence: stored.sequence, at: stored.at }] : [])),
+    events: rows.flatMap(({ stored }) =>
+      stored ? [{ ...(stored.event as RunEventBody), sequence: stored.sequence, at: stored.at }] : [],
+    ),
     ended: rows[0]?.endedAt !== null,
   };
 }

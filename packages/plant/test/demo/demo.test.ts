@@ -15,7 +15,10 @@ test("the demo is labelled, dated from today, the same for a seed, and loaded on
   expect(book.families).toHaveLength(44);
   expect(book.lines.length).toBeGreaterThan(580);
   expect(book.lines.length).toBeLessThan(620);
-  expect(book.furnaces).toMatchObject([{ heatsPerDay: 2, capacityKg: 4000 }, { heatsPerDay: 2, capacityKg: 4000 }]);
+  expect(book.furnaces).toMatchObject([
+    { heatsPerDay: 2, capacityKg: 4000 },
+    { heatsPerDay: 2, capacityKg: 4000 },
+  ]);
   const past = await plant.db.select().from(heats);
   expect(past).toHaveLength(12);
   expect(past.filter(({ date }) => date >= TODAY)).toEqual([]);

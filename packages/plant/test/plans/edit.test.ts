@@ -2,7 +2,15 @@ import { furnaces, orderLines } from "@heatplan/db";
 import { expect, test } from "vitest";
 import * as plans from "../../src/index.ts";
 import { draftOf, heatOf, planOf } from "../support/drafts.ts";
-import { lineRow, planner, refusalOf, seedSmallFoundry, testPlant, TODAY, write } from "../support/test-plant.ts";
+import {
+  lineRow,
+  planner,
+  refusalOf,
+  seedSmallFoundry,
+  testPlant,
+  TODAY,
+  write,
+} from "../support/test-plant.ts";
 
 async function editor(heats, prepare = () => {}) {
   const plant = await testPlant();
@@ -14,7 +22,8 @@ async function editor(heats, prepare = () => {}) {
     plant,
     planId,
     read,
-    edit: async (action, input) => action(plant, planner, { planId, version: (await read()).version, ...input }),
+    edit: async (action, input) =>
+      action(plant, planner, { planId, version: (await read()).version, ...input }),
     heats: async () => (await read()).content.days[0].heats,
   };
 }
@@ -27,7 +36,12 @@ test("pieces are added, changed and moved, and the totals follow", async () => {
   await edit(plans.movePieces, { fromHeat: 0, toHeat: 1, order: "SO-2" });
 
   expect(await heats()).toEqual([heatOf("CS", { "SO-1": 1 }), heatOf("CS", { "SO-2": 3, "SO-1": 3 })]);
-  expect((await read()).totals).toMatchObject({ heatCount: 2, lineCount: 2, pouredKg: 950, capacityKg: 2000 });
+  expect((await read()).totals).toMatchObject({
+    heatCount: 2,
+    lineCount: 2,
+    pouredKg: 950,
+    capacityKg: 2000,
+  });
 });
 
 test("heats are added, reordered and removed, and undo walks back through every step", async () => {
@@ -51,14 +65,27 @@ test("heats are added, reordered and removed, and undo walks back through every 
 test("an edit that breaks a rule is refused with the rule's numbers, and changes nothing", async () => {
   const { edit, read } = await editor([heatOf("CS", { "SO-1": 5 }), heatOf("SS", { "SO-3": 3 })]);
   const before = await read();
-  const messageOf = async (action, input) => (await refusalOf(edit(action, input))).map(({ message }) => message).join(" ");
+  const messageOf = async (action, input) =>
+    (await refusalOf(edit(action, input))).map(({ message }) => message).join(" ");
 
-  expect(await messageOf(plans.setPieces, { heat: 0, order: "SO-2", pieces: 1 })).toMatch(/1,050 kg.*1,000 kg/);
-  expect(await messageOf(plans.movePieces, { fromHeat: 1, toHeat: 0, order: "SO-3" })).toMatch(/CF8, which is not in family CS/);
-  expect(await messageOf(plans.addHeat, { furnace: "IF1", order: "SO-2", pieces: 1 })).toMatch(/3 planned, 2 allowed/);
-  expect(await messageOf(plans.movePieces, { fromHeat: 0, toHeat: 1, order: "SO-1", pieces: 6 })).toMatch(/holds 5 pieces/);
-  expect(await messageOf(plans.setPieces, { heat: 2, order: "SO-2", pieces: 1 })).toMatch(/no heat at index 2/);
-  expect(await messageOf(plans.setPieces, { heat: 0, order: "SO-9", pieces: 1 })).toMatch(/"SO-9" was not among the lines/);
+  expect(await messageOf(plans.setPieces, { heat: 0, order: "SO-2", pieces: 1 })).toMatch(
+    /1,050 kg.*1,000 kg/,
+  );
+  expect(await messageOf(plans.movePieces, { fromHeat: 1, toHeat: 0, order: "SO-3" })).toMatch(
+    /CF8, which is not in family CS/,
+  );
+  expect(await messageOf(plans.addHeat, { furnace: "IF1", order: "SO-2", pieces: 1 })).toMatch(
+    /3 planned, 2 allowed/,
+  );
+  expect(await messageOf(plans.movePieces, { fromHeat: 0, toHeat: 1, order: "SO-1", pieces: 6 })).toMatch(
+    /holds 5 pieces/,
+  );
+  expect(await messageOf(plans.setPieces, { heat: 2, order: "SO-2", pieces: 1 })).toMatch(
+    /no heat at index 2/,
+  );
+  expect(await messageOf(plans.setPieces, { heat: 0, order: "SO-9", pieces: 1 })).toMatch(
+    /"SO-9" was not among the lines/,
+  );
   expect(await messageOf(plans.pinLine, { order: "SO-1", pieces: 6 })).toMatch(/at most 5 pieces/);
   expect(await read()).toEqual(before);
 });
@@ -67,7 +94,9 @@ test("an edit made from an older version is a conflict", async () => {
   const { edit, heats } = await editor([heatOf("CS", { "SO-1": 4 })]);
   await edit(plans.setPieces, { heat: 0, order: "SO-1", pieces: 3 });
 
-  expect(await refusalOf(edit(plans.setPieces, { version: 1, heat: 0, order: "SO-1", pieces: 2 }))).toMatchObject([{ code: "CONFLICT" }]);
+  expect(
+    await refusalOf(edit(plans.setPieces, { version: 1, heat: 0, order: "SO-1", pieces: 2 })),
+  ).toMatchObject([{ code: "CONFLICT" }]);
   expect(await heats()).toEqual([heatOf("CS", { "SO-1": 3 })]);
 });
 
@@ -76,9 +105,16 @@ test("a pin holds a line's pieces, and one that the draft does not meet yet is a
   await edit(plans.pinLine, { order: "SO-1" });
   await edit(plans.pinLine, { order: "SO-3" });
 
-  expect((await read()).content.pinnedLines).toEqual([{ order: "SO-1", pieces: 4 }, { order: "SO-3", pieces: 3 }]);
-  expect(await plans.warningsOf(plant, await read())).toMatchObject([{ rule: "pinned-pieces", order: "SO-3" }]);
-  expect((await refusalOf(edit(plans.setPieces, { heat: 0, order: "SO-1", pieces: 3 })))[0].message).toMatch(/4 pinned and 3 planned/);
+  expect((await read()).content.pinnedLines).toEqual([
+    { order: "SO-1", pieces: 4 },
+    { order: "SO-3", pieces: 3 },
+  ]);
+  expect(await plans.warningsOf(plant, await read())).toMatchObject([
+    { rule: "pinned-pieces", order: "SO-3" },
+  ]);
+  expect((await refusalOf(edit(plans.setPieces, { heat: 0, order: "SO-1", pieces: 3 })))[0].message).toMatch(
+    /4 pinned and 3 planned/,
+  );
 });
 
 test("an excluded line leaves the draft, and stays out until it is included again", async () => {
@@ -86,7 +122,9 @@ test("an excluded line leaves the draft, and stays out until it is included agai
 
   await edit(plans.excludeLine, { order: "SO-2", excluded: true });
   expect(await heats()).toEqual([heatOf("CS", { "SO-1": 4 })]);
-  expect(await refusalOf(edit(plans.setPieces, { heat: 0, order: "SO-2", pieces: 1 }))).toMatchObject([{ code: "RULE_BROKEN" }]);
+  expect(await refusalOf(edit(plans.setPieces, { heat: 0, order: "SO-2", pieces: 1 }))).toMatchObject([
+    { code: "RULE_BROKEN" },
+  ]);
 
   await edit(plans.excludeLine, { order: "SO-2", excluded: false });
   await edit(plans.setPieces, { heat: 0, order: "SO-2", pieces: 1 });
@@ -94,11 +132,17 @@ test("an excluded line leaves the draft, and stays out until it is included agai
 });
 
 test("a new heat may be under the minimum charge while it is filled, but is not released so", async () => {
-  const { plant, planId, edit } = await editor([heatOf("CS", { "SO-1": 3 })], (tx) => tx.update(furnaces).set({ minChargeKg: 600 }));
-  expect((await refusalOf(edit(plans.setPieces, { heat: 0, order: "SO-1", pieces: 2 })))[0].message).toMatch(/400 kg.*at least 600 kg/);
+  const { plant, planId, edit } = await editor([heatOf("CS", { "SO-1": 3 })], (tx) =>
+    tx.update(furnaces).set({ minChargeKg: 600 }),
+  );
+  expect((await refusalOf(edit(plans.setPieces, { heat: 0, order: "SO-1", pieces: 2 })))[0].message).toMatch(
+    /400 kg.*at least 600 kg/,
+  );
 
   await edit(plans.addHeat, { furnace: "IF1", order: "SO-3", pieces: 1 });
-  expect(await refusalOf(plans.releasePlan(plant, planner, { planId }))).toMatchObject([{ code: "RULE_BROKEN" }]);
+  expect(await refusalOf(plans.releasePlan(plant, planner, { planId }))).toMatchObject([
+    { code: "RULE_BROKEN" },
+  ]);
 
   await edit(plans.setPieces, { heat: 1, order: "SO-3", pieces: 2 });
   await plans.releasePlan(plant, planner, { planId });
@@ -107,7 +151,9 @@ test("a new heat may be under the minimum charge while it is filled, but is not 
 });
 
 test("every open line that a day leaves out has a reason, held ones too", async () => {
-  const { plant, read } = await editor([heatOf("CS", { "SO-1": 5 })], (tx) => tx.insert(orderLines).values(lineRow("SO-4", "PUMP", 1, { status: "held" })));
+  const { plant, read } = await editor([heatOf("CS", { "SO-1": 5 })], (tx) =>
+    tx.insert(orderLines).values(lineRow("SO-4", "PUMP", 1, { status: "held" })),
+  );
 
   const { nodes } = await plans.leftOutOf(plant, await read(), TODAY, {});
 
@@ -117,7 +163,9 @@ test("every open line that a day leaves out has a reason, held ones too", async 
     ["SO-2", "outranked"],
     ["SO-4", "held"],
   ]);
-  expect(await plans.leftOutOf(plant, await read(), TODAY, { filter: { search: "brack" } })).toMatchObject({ totalCount: 1 });
+  expect(await plans.leftOutOf(plant, await read(), TODAY, { filter: { search: "brack" } })).toMatchObject({
+    totalCount: 1,
+  });
 });
 
 test("a comparison lists what came in, dropped out or changed, and counts the urgent lines", async () => {
@@ -137,7 +185,9 @@ test("a comparison lists what came in, dropped out or changed, and counts the ur
 
 test("an export has a row for each line of each heat, and a user's text is no formula in it", async () => {
   const order = "=HYPERLINK(1)";
-  const { plant, planId } = await editor([heatOf("CS", { "SO-1": 2, [order]: 3 })], (tx) => tx.insert(orderLines).values(lineRow(order, "BRACKET", 3)));
+  const { plant, planId } = await editor([heatOf("CS", { "SO-1": 2, [order]: 3 })], (tx) =>
+    tx.insert(orderLines).values(lineRow(order, "BRACKET", 3)),
+  );
   await plans.releasePlan(plant, planner, { planId });
 
   const file = await plans.exportPlan(plant, planner, { id: planId, format: "csv" }, "en");

@@ -5,7 +5,15 @@ import { expect, onTestFinished, test } from "vitest";
 import { openPlant, planDefaults, Refusal, releasePlan, withdrawHeat } from "../../src/index.ts";
 import { prunePlans } from "../../src/plans/prune-plans.ts";
 import { draftOf, heatOf, openPieces, planOf } from "../support/drafts.ts";
-import { manager, planner, refusalOf, seedSmallFoundry, testPlant, TODAY, write } from "../support/test-plant.ts";
+import {
+  manager,
+  planner,
+  refusalOf,
+  seedSmallFoundry,
+  testPlant,
+  TODAY,
+  write,
+} from "../support/test-plant.ts";
 
 const BOTH_HEATS = [heatOf("CS", { "SO-1": 5 }), heatOf("SS", { "SO-3": 3 })];
 const ALL_OPEN = { "SO-1": 8, "SO-2": 4, "SO-3": 3 };
@@ -24,7 +32,9 @@ test("a release numbers the heats, takes their pieces, and moves the default dat
 
   await release(planId);
 
-  expect((await planOf(plant, planId)).releases).toMatchObject([{ date: TODAY, heats: [{ number: 10001 }, { number: 10002 }] }]);
+  expect((await planOf(plant, planId)).releases).toMatchObject([
+    { date: TODAY, heats: [{ number: 10001 }, { number: 10002 }] },
+  ]);
   expect(await openPieces(plant)).toEqual({ "SO-1": 3, "SO-2": 4, "SO-3": 0 });
   expect((await planDefaults(plant, planner)).date).toBe("2026-03-03");
 });
@@ -77,7 +87,9 @@ test("only a manager releases a draft made with other weights", async () => {
 
 test("a planner's extra heat is released, but a stale version, a past day or an empty day is not", async () => {
   const { plant, release } = await foundry();
-  const extra = await draftOf(plant, [...BOTH_HEATS, heatOf("CS", { "SO-2": 4 })], { furnaces: [{ code: "IF1", heats: 3 }] });
+  const extra = await draftOf(plant, [...BOTH_HEATS, heatOf("CS", { "SO-2": 4 })], {
+    furnaces: [{ code: "IF1", heats: 3 }],
+  });
   const empty = await draftOf(plant, []);
   const late = await draftOf(plant, [heatOf("CS", { "SO-1": 1 })]);
 
@@ -108,16 +120,25 @@ test("20 releases at once, from four processes' pools, never book a piece, a fla
   const random = seededRandom(4);
   const planIds = [];
   for (let count = 0; count < 20; count++) {
-    const [family, order] = randomPick(random, [["CS", "SO-1"], ["CS", "SO-2"], ["SS", "SO-3"]]);
+    const [family, order] = randomPick(random, [
+      ["CS", "SO-1"],
+      ["CS", "SO-2"],
+      ["SS", "SO-3"],
+    ]);
     const date = randomPick(random, [TODAY, "2026-03-03", "2026-03-04"]);
     planIds.push(await draftOf(plant, [heatOf(family, { [order]: randomInteger(random, 1, 3) })], { date }));
   }
 
-  const outcomes = await Promise.allSettled(planIds.map((planId, index) => releasePlan(replicas[index % 4], planner, { planId })));
+  const outcomes = await Promise.allSettled(
+    planIds.map((planId, index) => releasePlan(replicas[index % 4], planner, { planId })),
+  );
 
   const refused = outcomes.filter(({ status }) => status === "rejected");
   expect(refused.filter(({ reason }) => !(reason instanceof Refusal))).toEqual([]);
-  const booked = await plant.db.select().from(heats).innerJoin(heatItems, eq(heatItems.heatNumber, heats.number));
+  const booked = await plant.db
+    .select()
+    .from(heats)
+    .innerJoin(heatItems, eq(heatItems.heatNumber, heats.number));
   expect(booked.length).toBe(20 - refused.length);
   expect(booked.length).toBeGreaterThanOrEqual(3);
   for (const [order, ordered] of Object.entries(ALL_OPEN)) {
@@ -125,7 +146,9 @@ test("20 releases at once, from four processes' pools, never book a piece, a fla
     expect(pieces).toBeLessThanOrEqual(ordered);
     expect((await openPieces(plant))[order]).toBe(ordered - pieces);
   }
-  for (const { heats: { date } } of booked) {
+  for (const {
+    heats: { date },
+  } of booked) {
     const ofDay = booked.filter((row) => row.heats.date === date);
     expect(ofDay.length).toBeLessThanOrEqual(2);
     expect(sumBy(ofDay, (row) => row.heat_items.molds)).toBeLessThanOrEqual(4);
@@ -140,11 +163,17 @@ test("pruning removes old drafts and their snapshots, and never a released plan 
   const recent = await draftOf(plant, [heatOf("CS", { "SO-1": 3 })], { date: "2026-03-04" });
   const longAgo = sql`now() - interval '31 days'`;
   await plant.db.update(plans).set({ updatedAt: longAgo, date: longAgo });
-  await plant.db.update(plans).set({ updatedAt: sql`now()` }).where(eq(plans.id, recent));
+  await plant.db
+    .update(plans)
+    .set({ updatedAt: sql`now()` })
+    .where(eq(plans.id, recent));
   await plant.db.update(snapshots).set({ usedAt: longAgo });
 
   await prunePlans(plant);
 
-  expect((await plant.db.select().from(plans).orderBy(plans.number)).map(({ id }) => id)).toEqual([released, recent]);
+  expect((await plant.db.select().from(plans).orderBy(plans.number)).map(({ id }) => id)).toEqual([
+    released,
+    recent,
+  ]);
   expect(await plant.db.$count(snapshots)).toBe(2);
 });

@@ -5,7 +5,16 @@ import * as api from "../../src/index.ts";
 import { restartChore } from "../../src/runs/restart-runs.ts";
 import { appendEvents, LostRun } from "../../src/runs/run-log.ts";
 import { eventsOf, heatOf, openPieces, resultOf, testWorker } from "../support/drafts.ts";
-import { lineRow, manager, planner, refusalOf, seedSmallFoundry, testPlant, TODAY, write } from "../support/test-plant.ts";
+import {
+  lineRow,
+  manager,
+  planner,
+  refusalOf,
+  seedSmallFoundry,
+  testPlant,
+  TODAY,
+  write,
+} from "../support/test-plant.ts";
 
 async function foundry() {
   const plant = await testPlant();
@@ -14,7 +23,10 @@ async function foundry() {
 }
 
 const heatsOf = (plan) => plan.content.days[0].heats;
-const familiesOf = (plan) => heatsOf(plan).map(({ family }) => family).sort();
+const familiesOf = (plan) =>
+  heatsOf(plan)
+    .map(({ family }) => family)
+    .sort();
 
 test("a run streams each heat, ends in the best plan, and gives any later reader the same events", async () => {
   const { plant, start } = await foundry();
@@ -29,7 +41,9 @@ test("a run streams each heat, ends in the best plan, and gives any later reader
   expect(events.map(({ sequence }) => sequence)).toEqual(events.map((_, index) => index + 1));
   expect(await eventsOf(plant, runId, 2)).toEqual(events.slice(2));
   expect(await eventsOf(plant, runId, events.length)).toEqual([]);
-  expect(heatsOf(plan)).toEqual(expect.arrayContaining([heatOf("CS", { "SO-1": 5 }), heatOf("SS", { "SO-3": 3 })]));
+  expect(heatsOf(plan)).toEqual(
+    expect.arrayContaining([heatOf("CS", { "SO-1": 5 }), heatOf("SS", { "SO-3": 3 })]),
+  );
   expect(plan.totals.objective).toBeCloseTo(0.98 * 1000 + (0.5 * (11 / 15) + 0.28) * 900);
   expect(api.qualityOf(plan).optimal).toBe(true);
 });
@@ -53,7 +67,13 @@ test("planning again keeps pinned heats and lines, leaves excluded lines out, an
   await testWorker(plant);
   const first = await resultOf(plant, start());
   const stainless = heatsOf(first).findIndex(({ family }) => family === "SS");
-  await api.setPieces(plant, planner, { planId: first.id, version: 1, heat: stainless, order: "SO-3", pieces: 2 });
+  await api.setPieces(plant, planner, {
+    planId: first.id,
+    version: 1,
+    heat: stainless,
+    order: "SO-3",
+    pieces: 2,
+  });
   await api.pinHeat(plant, planner, { planId: first.id, version: 2, heat: stainless, pinned: true });
   await api.pinLine(plant, planner, { planId: first.id, version: 3, order: "SO-2", pieces: 1 });
 
@@ -61,7 +81,10 @@ test("planning again keeps pinned heats and lines, leaves excluded lines out, an
 
   expect(heatsOf(second)).toContainEqual({ ...heatOf("SS", { "SO-3": 2 }), pinned: true });
   expect(second.totals.pouredKg).toBe(1600);
-  expect(api.pinCostOf(second)).toEqual({ share: expect.closeTo(1 - (784 + 20 + 388) / 1562), pouredKg: 300 });
+  expect(api.pinCostOf(second)).toEqual({
+    share: expect.closeTo(1 - (784 + 20 + 388) / 1562),
+    pouredKg: 300,
+  });
 
   await api.excludeLine(plant, planner, { planId: second.id, version: 1, order: "SO-1", excluded: true });
   await write(plant, (tx) => tx.update(flasks).set({ available: 11 }));
@@ -70,7 +93,9 @@ test("planning again keeps pinned heats and lines, leaves excluded lines out, an
   expect(heatsOf(third)).toContainEqual(heatOf("CS", { "SO-2": 4 }));
   expect(api.pinCostOf(third).pouredKg).toBe(1900 - 800);
 
-  await write(plant, (tx) => tx.update(orderLines).set({ status: "cancelled" }).where(eq(orderLines.id, "SO-3")));
+  await write(plant, (tx) =>
+    tx.update(orderLines).set({ status: "cancelled" }).where(eq(orderLines.id, "SO-3")),
+  );
   expect((await refusalOf(api.replan(plant, planner, third.id)))[0].message).toMatch(/pinned heats.*SO-3/);
 });
 
@@ -95,12 +120,17 @@ test("Stop ends a search with its best plan so far, and a waiting run at once", 
 
   await write(plant, async (tx) => {
     const weights = Array.from({ length: 400 }, (_, index) => 201 + ((index * 37) % 299) + index / 1000);
-    await tx.insert(castings).values(weights.map((pouredKg, index) => ({ code: `P${index}`, grade: "WCB", pouredKg, moldsPerDay: 2 })));
+    await tx
+      .insert(castings)
+      .values(
+        weights.map((pouredKg, index) => ({ code: `P${index}`, grade: "WCB", pouredKg, moldsPerDay: 2 })),
+      );
     await tx.insert(orderLines).values(weights.map((_, index) => lineRow(`L${index}`, `P${index}`, 2)));
   });
   await testWorker(plant);
   const runId = await start({ timeLimitSeconds: 600, days: 60, goal: "on-time" });
-  for await (const event of await api.watchRun(plant, planner, runId, 0)) if (event.type === "HeatFixed") break;
+  for await (const event of await api.watchRun(plant, planner, runId, 0))
+    if (event.type === "HeatFixed") break;
   await api.stopRun(plant, planner, runId);
 
   const plan = await resultOf(plant, runId);
@@ -111,7 +141,11 @@ test("Stop ends a search with its best plan so far, and a waiting run at once", 
 test("a run whose worker fell silent starts again, and the old attempt can write nothing", async () => {
   const { plant, start } = await foundry();
   const [silent, spent] = [await start(), await start()];
-  const fallSilent = (id, attempt) => plant.db.update(runs).set({ status: "running", attempt, heartbeatAt: sql`now() - interval '16 s'` }).where(eq(runs.id, id));
+  const fallSilent = (id, attempt) =>
+    plant.db
+      .update(runs)
+      .set({ status: "running", attempt, heartbeatAt: sql`now() - interval '16 s'` })
+      .where(eq(runs.id, id));
   await fallSilent(silent, 1);
   await fallSilent(spent, 3);
 
@@ -121,7 +155,9 @@ test("a run whose worker fell silent starts again, and the old attempt can write
   expect((await eventsOf(plant, silent))[0]).toMatchObject({ type: "RunStarted", attempt: 2 });
   expect(await eventsOf(plant, spent)).toMatchObject([{ type: "RunFailed" }]);
   await plant.db.update(runs).set({ status: "running" }).where(eq(runs.id, silent));
-  const staleWrite = plant.db.transaction((tx) => appendEvents(tx, { id: silent, attempt: 1 }, [{ type: "RunStarted", attempt: 1 }]));
+  const staleWrite = plant.db.transaction((tx) =>
+    appendEvents(tx, { id: silent, attempt: 1 }, [{ type: "RunStarted", attempt: 1 }]),
+  );
   await expect(staleWrite).rejects.toBeInstanceOf(LostRun);
 });
 
@@ -141,15 +177,23 @@ test("a solver crash fails that run only", async () => {
 
 test("a run that cannot be made is refused with its field and the remedy", async () => {
   const { plant, start } = await foundry();
-  await write(plant, (tx) => tx.insert(furnaceChanges).values({ furnace: "IF1", from: TODAY, capacityKg: 900 }));
-  const faultOf = async (input) => (await refusalOf(start(input))).map(({ code, field }) => `${code} ${field}`);
+  await write(plant, (tx) =>
+    tx.insert(furnaceChanges).values({ furnace: "IF1", from: TODAY, capacityKg: 900 }),
+  );
+  const faultOf = async (input) =>
+    (await refusalOf(start(input))).map(({ code, field }) => `${code} ${field}`);
 
   expect(await faultOf({ date: "2026-03-01" })).toEqual(["INVALID date"]);
   expect(await faultOf({ date: "2026-03-07" })).toEqual(["INVALID date"]);
-  expect(await faultOf({ days: 91, timeLimitSeconds: 0 })).toEqual(["INVALID days", "INVALID timeLimitSeconds"]);
+  expect(await faultOf({ days: 91, timeLimitSeconds: 0 })).toEqual([
+    "INVALID days",
+    "INVALID timeLimitSeconds",
+  ]);
   expect(await faultOf({ weights: { urgency: 0.5, credit: 0.5, load: 0.5 } })).toEqual(["INVALID weights"]);
   expect(await faultOf({ furnaces: [{ code: "IF9" }] })).toEqual(["NOT_FOUND furnaces.0.code"]);
-  expect(await faultOf({ furnaces: [{ code: "IF1", capacityKg: 950 }] })).toEqual(["INVALID furnaces.0.capacityKg"]);
+  expect(await faultOf({ furnaces: [{ code: "IF1", capacityKg: 950 }] })).toEqual([
+    "INVALID furnaces.0.capacityKg",
+  ]);
   expect(await plant.db.$count(runs)).toBe(0);
 });
 

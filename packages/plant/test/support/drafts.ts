@@ -11,14 +11,21 @@ import { planner } from "./test-plant.ts";
 
 /** `heatOf("CS", { "SO-1": 5 })`. */
 export function heatOf(family, pieces, furnace = "IF1") {
-  return { family, furnace, items: Object.entries(pieces).map(([order, count]) => ({ order, pieces: count })) };
+  return {
+    family,
+    furnace,
+    items: Object.entries(pieces).map(([order, count]) => ({ order, pieces: count })),
+  };
 }
 
 /** Stores these heats as a one-day draft on the plant's present data, as if a run had found them. Gives its id. */
 export async function draftOf(plant, heats, input = {}) {
   const book = await openBook(plant);
   const request = requestOf(book, input);
-  const problem = { ...problemOf(withFurnaceSettings(book, request.furnaces), request.date), weights: request.weights };
+  const problem = {
+    ...problemOf(withFurnaceSettings(book, request.furnaces), request.date),
+    weights: request.weights,
+  };
   return storePlan(plant.db, rank(problem), {
     runId: null,
     snapshotId: await storeSnapshot(plant.db, problem, book.lines),

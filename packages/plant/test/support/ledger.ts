@@ -14,17 +14,15 @@ export function seedRoomyFoundry(plant) {
     await tx.insert(families).values({ code: "CS", capacityKg: 1000 });
     await tx.insert(familyGrades).values({ grade: "WCB", family: "CS" });
     await tx.insert(furnaces).values({ code: "IF1", capacityKg: 1000, heatsPerDay: 50 });
-    await tx
-      .insert(castings)
-      .values(
-        [...CAVITIES].map(([code, cavities]) => ({
-          code,
-          cavities,
-          grade: "WCB",
-          pouredKg: 10,
-          moldsPerDay: 1000,
-        })),
-      );
+    await tx.insert(castings).values(
+      [...CAVITIES].map(([code, cavities]) => ({
+        code,
+        cavities,
+        grade: "WCB",
+        pouredKg: 10,
+        moldsPerDay: 1000,
+      })),
+    );
   });
 }
 

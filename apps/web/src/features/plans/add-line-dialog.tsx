@@ -26,14 +26,18 @@ export function AddLineDialog({ draft, line, furnaces, onClose }: AddLineDialogP
     ...useHeatOptions(draft.day.heats, line.family),
     ...furnaces.map((furnace) => ({ value: NEW_HEAT + furnace, label: t("newHeatIn", { furnace }) })),
   ];
-  const form = useForm<{ pieces: number | null; heat: string }>({ pieces: 1, heat: options[0]?.value ?? "" }, draft.plan.version);
+  const form = useForm<{ pieces: number | null; heat: string }>(
+    { pieces: 1, heat: options[0]?.value ?? "" },
+    draft.plan.version,
+  );
   const { order } = line;
   const left = line.openPieces - line.plannedPieces;
 
   function submit(): Promise<Outcome> {
     const { version, values } = form;
     const pieces = values.pieces ?? 0;
-    if (values.heat.startsWith(NEW_HEAT)) return addHeat.submit({ version, order, pieces, furnace: values.heat.slice(NEW_HEAT.length) });
+    if (values.heat.startsWith(NEW_HEAT))
+      return addHeat.submit({ version, order, pieces, furnace: values.heat.slice(NEW_HEAT.length) });
     const heat = Number(values.heat);
     const held = draft.day.heats[heat]?.items.find((item) => item.order === order)?.pieces ?? 0;
     return set.submit({ version, order, heat, pieces: held + pieces });

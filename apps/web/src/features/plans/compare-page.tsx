@@ -30,25 +30,48 @@ function Choice({ plans }: { plans: readonly PlanRowFragment[] }): ReactNode {
   const secondId = chosen.second ?? plans[0]?.id ?? "";
   const firstId = chosen.first ?? plans[plans.findIndex(({ id }) => id === secondId) + 1]?.id ?? "";
   const isReady = firstId !== "" && secondId !== "";
-  const query = useLiveQuery(PlanComparisonDocument, { variables: { firstId, secondId }, topics: ["PLANS"], skip: !isReady });
+  const query = useLiveQuery(PlanComparisonDocument, {
+    variables: { firstId, secondId },
+    topics: ["PLANS"],
+    skip: !isReady,
+  });
 
   const options = [
     { value: "", label: t("choose") },
     ...plans.map(({ id, number, date, status, request }) => ({
       value: id,
-      label: [t("planNumber", { number: String(number) }), format.date(date, "weekday"), weightsText(format, request.weights), t(`statuses.${status}`)].join(" · "),
+      label: [
+        t("planNumber", { number: String(number) }),
+        format.date(date, "weekday"),
+        weightsText(format, request.weights),
+        t(`statuses.${status}`),
+      ].join(" · "),
     })),
   ];
   return (
     <>
       <FieldRow>
-        <SelectField label={t("first")} options={options} value={firstId} onChange={(first) => void choose({ first, second: secondId })} />
-        <SelectField label={t("second")} options={options} value={secondId} onChange={(second) => void choose({ first: firstId, second })} />
+        <SelectField
+          label={t("first")}
+          options={options}
+          value={firstId}
+          onChange={(first) => void choose({ first, second: secondId })}
+        />
+        <SelectField
+          label={t("second")}
+          options={options}
+          value={secondId}
+          onChange={(second) => void choose({ first: firstId, second })}
+        />
       </FieldRow>
       {isReady ? (
         <Loaded query={query}>{({ planComparison }) => <Comparison {...planComparison} />}</Loaded>
       ) : (
-        <Card><Empty icon={Columns2} title={t("chooseTwo")}>{t("chooseTwoHelp")}</Empty></Card>
+        <Card>
+          <Empty icon={Columns2} title={t("chooseTwo")}>
+            {t("chooseTwoHelp")}
+          </Empty>
+        </Card>
       )}
     </>
   );

@@ -1,8 +1,22 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import type { ComparedPlanFragment, LineDifferenceFragment, PlanComparisonQuery } from "@/generated/graphql.ts";
+import type {
+  ComparedPlanFragment,
+  LineDifferenceFragment,
+  PlanComparisonQuery,
+} from "@/generated/graphql.ts";
 import { useFormat, useTranslator, words } from "@/i18n/index.ts";
-import { Badge, Card, type Column, DataTable, DateText, Empty, FamilyTag, Figure, FillBar } from "@/ui/index.ts";
+import {
+  Badge,
+  Card,
+  type Column,
+  DataTable,
+  DateText,
+  Empty,
+  FamilyTag,
+  Figure,
+  FillBar,
+} from "@/ui/index.ts";
 import { messages } from "./messages.ts";
 import { signed } from "./wording.ts";
 
@@ -35,14 +49,23 @@ interface Names {
   secondName: string;
 }
 
-function Figures({ first, second, firstName, secondName }: Pick<Compared, "first" | "second"> & Names): ReactNode {
+function Figures({
+  first,
+  second,
+  firstName,
+  secondName,
+}: Pick<Compared, "first" | "second"> & Names): ReactNode {
   const t = useTranslator(messages);
   const word = useTranslator(words);
   const format = useFormat();
   const measures: Measure[] = [
     { label: t("heats"), of: ({ plan }) => plan.totals.heatCount, text: format.number },
     { label: word("pouredWeight"), of: ({ plan }) => Math.round(plan.totals.pouredKg), text: format.kg },
-    { label: word("utilization"), of: ({ plan }) => Math.round(plan.totals.utilization * 1000) / 1000, text: format.percent },
+    {
+      label: word("utilization"),
+      of: ({ plan }) => Math.round(plan.totals.utilization * 1000) / 1000,
+      text: format.percent,
+    },
     { label: t("orderLines"), of: ({ plan }) => plan.totals.lineCount, text: format.number },
     { label: t("urgentCovered"), of: (side) => side.urgentLinesCovered, text: format.number },
     { label: t("urgentFinished"), of: (side) => side.urgentLinesFinished, text: format.number },
@@ -52,12 +75,25 @@ function Figures({ first, second, firstName, secondName }: Pick<Compared, "first
     { id: "figure", header: t("figure"), cell: ({ label }) => label },
     { id: "first", header: firstName, ...figures, cell: ({ of, text }) => text(of(first)) },
     { id: "second", header: secondName, ...figures, cell: ({ of, text }) => text(of(second)) },
-    { id: "difference", header: t("difference"), ...figures, cell: ({ of, text }) => <b className="font-semibold">{signed(of(second) - of(first), text)}</b> },
+    {
+      id: "difference",
+      header: t("difference"),
+      ...figures,
+      cell: ({ of, text }) => <b className="font-semibold">{signed(of(second) - of(first), text)}</b>,
+    },
   ];
   return (
     <Card flush>
-      <DataTable label={t("compareTitle")} columns={columns} rows={measures} rowKey={({ label }) => label} paging={false} />
-      <p className="border-t px-4 py-2 text-xs text-muted">{t("urgentHelp", { count: second.urgentLines })}</p>
+      <DataTable
+        label={t("compareTitle")}
+        columns={columns}
+        rows={measures}
+        rowKey={({ label }) => label}
+        paging={false}
+      />
+      <p className="border-t px-4 py-2 text-xs text-muted">
+        {t("urgentHelp", { count: second.urgentLines })}
+      </p>
     </Card>
   );
 }
@@ -65,12 +101,26 @@ function Figures({ first, second, firstName, secondName }: Pick<Compared, "first
 function Heats({ side: { plan }, name }: { side: ComparedPlanFragment; name: string }): ReactNode {
   const format = useFormat();
   return (
-    <Card title={<Link href={`/plans/${plan.id}`} className="link">{name}</Link>} description={format.date(plan.date, "full")}>
+    <Card
+      title={
+        <Link href={`/plans/${plan.id}`} className="link">
+          {name}
+        </Link>
+      }
+      description={format.date(plan.date, "full")}
+    >
       <ol className="grid grid-cols-[auto_1fr_auto] gap-x-3 gap-y-2">
         {plan.day?.heats.map(({ index, family, capacityKg, utilization, items }) => (
           <li key={index} className="col-span-3 grid grid-cols-subgrid items-center">
-            <span><FamilyTag code={family} /></span>
-            <FillBar thin family={family} capacityKg={capacityKg} segments={items.map((item) => ({ label: item.casting, kg: item.pouredKg }))} />
+            <span>
+              <FamilyTag code={family} />
+            </span>
+            <FillBar
+              thin
+              family={family}
+              capacityKg={capacityKg}
+              segments={items.map((item) => ({ label: item.casting, kg: item.pouredKg }))}
+            />
             <span className="text-right text-sm tabular-nums">{format.percent(utilization)}</span>
           </li>
         ))}
@@ -79,31 +129,76 @@ function Heats({ side: { plan }, name }: { side: ComparedPlanFragment; name: str
   );
 }
 
-function Differences({ differences, firstName, secondName }: Pick<Compared, "differences"> & Names): ReactNode {
+function Differences({
+  differences,
+  firstName,
+  secondName,
+}: Pick<Compared, "differences"> & Names): ReactNode {
   const t = useTranslator(messages);
   const word = useTranslator(words);
   const changeOf = ({ firstPieces, secondPieces }: LineDifferenceFragment): ReactNode => {
     if (firstPieces === 0) return <Badge tone="success">{t("cameIn")}</Badge>;
-    return secondPieces === 0 ? <Badge tone="danger">{t("droppedOut")}</Badge> : <Badge>{t("otherPieces")}</Badge>;
+    return secondPieces === 0 ? (
+      <Badge tone="danger">{t("droppedOut")}</Badge>
+    ) : (
+      <Badge>{t("otherPieces")}</Badge>
+    );
   };
   const columns: Column<LineDifferenceFragment>[] = [
     { id: "order", header: word("orderLine"), cell: ({ order }) => order, sortValue: ({ order }) => order },
-    { id: "change", header: t("change"), cell: changeOf, sortValue: (line) => line.secondPieces / line.firstPieces },
+    {
+      id: "change",
+      header: t("change"),
+      cell: changeOf,
+      sortValue: (line) => line.secondPieces / line.firstPieces,
+    },
     { id: "casting", header: word("casting"), cell: ({ casting }) => casting },
-    { id: "customer", header: word("customer"), from: "tablet", cell: ({ customer }) => customer, sortValue: ({ customer }) => customer },
+    {
+      id: "customer",
+      header: word("customer"),
+      from: "tablet",
+      cell: ({ customerName }) => customerName,
+      sortValue: ({ customerName }) => customerName,
+    },
     {
       id: "due",
       header: word("dueDate"),
-      cell: ({ dueDate, urgent }) => <><DateText date={dueDate} style="short" /> {urgent && <Badge tone="warning">{t("urgent")}</Badge>}</>,
+      cell: ({ dueDate, urgent }) => (
+        <>
+          <DateText date={dueDate} style="short" /> {urgent && <Badge tone="warning">{t("urgent")}</Badge>}
+        </>
+      ),
       sortValue: ({ dueDate }) => dueDate,
     },
-    { id: "kg", header: t("pieceWeight"), align: "right", from: "tablet", cell: ({ pieceKg }) => <Figure value={pieceKg} digits={1} unit="kg" /> },
-    { id: "first", header: firstName, align: "right", cell: ({ firstPieces }) => <Figure value={firstPieces} /> },
-    { id: "second", header: secondName, align: "right", cell: ({ secondPieces }) => <Figure value={secondPieces} /> },
+    {
+      id: "kg",
+      header: t("pieceWeight"),
+      align: "right",
+      from: "tablet",
+      cell: ({ pieceKg }) => <Figure value={pieceKg} digits={1} unit="kg" />,
+    },
+    {
+      id: "first",
+      header: firstName,
+      align: "right",
+      cell: ({ firstPieces }) => <Figure value={firstPieces} />,
+    },
+    {
+      id: "second",
+      header: secondName,
+      align: "right",
+      cell: ({ secondPieces }) => <Figure value={secondPieces} />,
+    },
   ];
   return (
     <Card flush title={t("changes")}>
-      <DataTable label={t("changes")} columns={columns} rows={differences} rowKey={({ order }) => order} empty={<Empty title={t("sameLines")} />} />
+      <DataTable
+        label={t("changes")}
+        columns={columns}
+        rows={differences}
+        rowKey={({ order }) => order}
+        empty={<Empty title={t("sameLines")} />}
+      />
     </Card>
   );
 }

@@ -20,31 +20,67 @@ const VIEWS = ["heats", "table", "leftOut"] as const;
 /** One day of a plan: as heats, as a table, and what it leaves out. */
 export function DayTabs({ draft, leftOutCount }: { draft: Draft; leftOutCount: number }): ReactNode {
   const t = useTranslator(messages);
-  const [{ view, family }, setState] = useQueryStates({ view: parseAsStringLiteral(VIEWS).withDefault("heats"), family: parseAsString, page: parseAsInteger });
+  const [{ view, family }, setState] = useQueryStates({
+    view: parseAsStringLiteral(VIEWS).withDefault("heats"),
+    family: parseAsString,
+    page: parseAsInteger,
+  });
   const [opened, setOpened] = useState<Placement>();
   const placement = opened && findAgain(draft, opened);
   if (opened && !placement) setOpened(undefined);
   const { day, editable } = draft;
-  const shop = useLiveQuery(DayFurnacesDocument, { variables: { date: day.date }, topics: ["MASTER_DATA"], skip: !editable });
+  const shop = useLiveQuery(DayFurnacesDocument, {
+    variables: { date: day.date },
+    topics: ["MASTER_DATA"],
+    skip: !editable,
+  });
   const furnaces = shop.data?.planDefaults.furnaces.map(({ code }) => code) ?? [];
-  const options = VIEWS.map((value) => ({ value, label: t(value), count: value === "leftOut" ? leftOutCount : undefined }));
+  const options = VIEWS.map((value) => ({
+    value,
+    label: t(value),
+    count: value === "leftOut" ? leftOutCount : undefined,
+  }));
 
   function heatsOrTable(): ReactNode {
-    if (day.heats.length === 0) return <Empty icon={Flame} title={t("noHeats")}>{t("noHeatsHelp")}</Empty>;
+    if (day.heats.length === 0)
+      return (
+        <Empty icon={Flame} title={t("noHeats")}>
+          {t("noHeatsHelp")}
+        </Empty>
+      );
     if (view === "table") return <ItemsTable day={day} onOpen={editable ? setOpened : undefined} />;
-    if (!editable) return <HeatList>{day.heats.map((heat) => <HeatRow key={heat.index} heat={heat} />)}</HeatList>;
+    if (!editable)
+      return (
+        <HeatList>
+          {day.heats.map((heat) => (
+            <HeatRow key={heat.index} heat={heat} />
+          ))}
+        </HeatList>
+      );
     return (
       <>
-        <HeatBoard {...{ draft, furnaces }} onOpen={setOpened} onAddLines={(family) => void setState({ view: "leftOut", family, page: null })} />
+        <HeatBoard
+          {...{ draft, furnaces }}
+          onOpen={setOpened}
+          onAddLines={(family) => void setState({ view: "leftOut", family, page: null })}
+        />
         <p className="border-t px-4 py-2 text-xs text-muted print:hidden">{t("editHelp")}</p>
       </>
     );
   }
 
   return (
-    <Tabs label={t("views")} value={view} onChange={(view) => setState({ view, family: null, page: null })} options={options}>
+    <Tabs
+      label={t("views")}
+      value={view}
+      onChange={(view) => setState({ view, family: null, page: null })}
+      options={options}
+    >
       {view === "leftOut" ? (
-        <LeftOut {...{ draft, furnaces, family }} onAnyFamily={() => void setState({ family: null, page: null })} />
+        <LeftOut
+          {...{ draft, furnaces, family }}
+          onAnyFamily={() => void setState({ family: null, page: null })}
+        />
       ) : (
         <>
           <Card flush>{heatsOrTable()}</Card>

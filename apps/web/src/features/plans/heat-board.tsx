@@ -1,4 +1,16 @@
-import { DndContext, type DragEndEvent, DragOverlay, MouseSensor, pointerWithin, TouchSensor, useDndContext, useDraggable, useDroppable, useSensor, useSensors } from "@dnd-kit/core";
+import {
+  DndContext,
+  type DragEndEvent,
+  DragOverlay,
+  MouseSensor,
+  pointerWithin,
+  TouchSensor,
+  useDndContext,
+  useDraggable,
+  useDroppable,
+  useSensor,
+  useSensors,
+} from "@dnd-kit/core";
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import { PlanPiecesMoveDocument, type PlannedHeatFragment } from "@/generated/graphql.ts";
@@ -17,7 +29,12 @@ interface HeatBoardProps {
 }
 
 /** The keyboard moves pieces through an item's dialog, so a drag has nothing to announce. */
-const SILENT = { onDragStart: () => undefined, onDragOver: () => undefined, onDragEnd: () => undefined, onDragCancel: () => undefined };
+const SILENT = {
+  onDragStart: () => undefined,
+  onDragOver: () => undefined,
+  onDragEnd: () => undefined,
+  onDragCancel: () => undefined,
+};
 
 /** A draft's heats, between which items can be dragged. */
 export function HeatBoard(props: HeatBoardProps): ReactNode {
@@ -32,11 +49,17 @@ export function HeatBoard(props: HeatBoardProps): ReactNode {
   function drop({ active, over }: DragEndEvent): void {
     const from = active.data.current as Placement | undefined;
     const to = over?.data.current as PlannedHeatFragment | undefined;
-    if (from?.item && to && to.index !== from.heat.index) void move.run({ fromHeat: from.heat.index, toHeat: to.index, order: from.item.order });
+    if (from?.item && to && to.index !== from.heat.index)
+      void move.run({ fromHeat: from.heat.index, toHeat: to.index, order: from.item.order });
   }
 
   return (
-    <DndContext sensors={sensors} collisionDetection={pointerWithin} onDragEnd={drop} accessibility={{ announcements: SILENT, screenReaderInstructions: { draggable: t("dragHelp") } }}>
+    <DndContext
+      sensors={sensors}
+      collisionDetection={pointerWithin}
+      onDragEnd={drop}
+      accessibility={{ announcements: SILENT, screenReaderInstructions: { draggable: t("dragHelp") } }}
+    >
       <HeatList>
         {props.draft.day.heats.map((heat) => (
           <DroppableHeat key={heat.index} heat={heat} {...props} />
@@ -56,10 +79,22 @@ function useDragged(): Placement | undefined {
 
 function DraggedItem(): ReactNode {
   const dragged = useDragged();
-  return dragged && <span className={clsx(CHIP, "w-max max-w-none! cursor-grabbing shadow-lg")}><ItemLabel item={dragged.item} /></span>;
+  return (
+    dragged && (
+      <span className={clsx(CHIP, "w-max max-w-none! cursor-grabbing shadow-lg")}>
+        <ItemLabel item={dragged.item} />
+      </span>
+    )
+  );
 }
 
-function DroppableHeat({ heat, draft, furnaces, onOpen, onAddLines }: HeatBoardProps & { heat: PlannedHeatFragment }): ReactNode {
+function DroppableHeat({
+  heat,
+  draft,
+  furnaces,
+  onOpen,
+  onAddLines,
+}: HeatBoardProps & { heat: PlannedHeatFragment }): ReactNode {
   const { setNodeRef, isOver } = useDroppable({ id: `heat ${heat.index}`, data: heat });
   const dragged = useDragged();
   const takesIt = dragged?.heat.family === heat.family;
@@ -67,16 +102,29 @@ function DroppableHeat({ heat, draft, furnaces, onOpen, onAddLines }: HeatBoardP
     <HeatRow
       ref={setNodeRef}
       heat={heat}
-      className={clsx("transition", dragged && !takesIt && "opacity-40", isOver && takesIt && "bg-accent-soft")}
+      className={clsx(
+        "transition",
+        dragged && !takesIt && "opacity-40",
+        isOver && takesIt && "bg-accent-soft",
+      )}
       menu={<HeatMenu {...{ draft, heat, furnaces, onAddLines }} />}
-      renderItem={(item) => <DraggableItem placement={{ heat, item }} pinned={isPinned(draft, item.order)} onOpen={onOpen} />}
+      renderItem={(item) => (
+        <DraggableItem placement={{ heat, item }} pinned={isPinned(draft, item.order)} onOpen={onOpen} />
+      )}
     />
   );
 }
 
-function DraggableItem({ placement, pinned, onOpen }: { placement: Placement; pinned: boolean } & Pick<HeatBoardProps, "onOpen">): ReactNode {
+function DraggableItem({
+  placement,
+  pinned,
+  onOpen,
+}: { placement: Placement; pinned: boolean } & Pick<HeatBoardProps, "onOpen">): ReactNode {
   const { heat, item } = placement;
-  const { setNodeRef, listeners, attributes, isDragging } = useDraggable({ id: `${heat.index} ${item.order}`, data: placement });
+  const { setNodeRef, listeners, attributes, isDragging } = useDraggable({
+    id: `${heat.index} ${item.order}`,
+    data: placement,
+  });
   return (
     <button
       ref={setNodeRef}
@@ -84,7 +132,11 @@ function DraggableItem({ placement, pinned, onOpen }: { placement: Placement; pi
       aria-describedby={attributes["aria-describedby"]}
       {...listeners}
       onClick={() => onOpen(placement)}
-      className={clsx(CHIP, "cursor-grab touch-manipulation hover:border-line-strong hover:bg-sunken", isDragging && "opacity-40")}
+      className={clsx(
+        CHIP,
+        "cursor-grab touch-manipulation hover:border-line-strong hover:bg-sunken",
+        isDragging && "opacity-40",
+      )}
     >
       <ItemLabel item={item} pinned={pinned} />
     </button>

@@ -1,6 +1,11 @@
 import { ArrowDown, ArrowRightLeft, ArrowUp, ListPlus, Pin, PinOff, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { PlanHeatMoveDocument, PlanHeatPinDocument, PlanHeatRemoveDocument, type PlannedHeatFragment } from "@/generated/graphql.ts";
+import {
+  PlanHeatMoveDocument,
+  PlanHeatPinDocument,
+  PlanHeatRemoveDocument,
+  type PlannedHeatFragment,
+} from "@/generated/graphql.ts";
 import { useTranslator } from "@/i18n/index.ts";
 import { RowMenu } from "@/ui/index.ts";
 import { messages } from "./messages.ts";
@@ -32,11 +37,23 @@ export function HeatMenu({ draft, heat, furnaces, onAddLines }: HeatMenuProps): 
           onSelect: () => pin.run({ heat: index, pinned: !heat.pinned }),
         },
         { label: t("addLines"), icon: ListPlus, onSelect: () => onAddLines(heat.family) },
-        earlier !== undefined && { label: t("meltEarlier"), icon: ArrowUp, onSelect: () => move.run({ heat: index, to: earlier.index }) },
-        later !== undefined && { label: t("meltLater"), icon: ArrowDown, onSelect: () => move.run({ heat: index, to: later.index }) },
+        earlier !== undefined && {
+          label: t("meltEarlier"),
+          icon: ArrowUp,
+          onSelect: () => move.run({ heat: index, to: earlier.index }),
+        },
+        later !== undefined && {
+          label: t("meltLater"),
+          icon: ArrowDown,
+          onSelect: () => move.run({ heat: index, to: later.index }),
+        },
         ...furnaces
           .filter((furnace) => furnace !== heat.furnace)
-          .map((furnace) => ({ label: t("moveToFurnace", { furnace }), icon: ArrowRightLeft, onSelect: () => move.run({ heat: index, furnace }) })),
+          .map((furnace) => ({
+            label: t("moveToFurnace", { furnace }),
+            icon: ArrowRightLeft,
+            onSelect: () => move.run({ heat: index, furnace }),
+          })),
         { label: t("removeHeat"), icon: Trash2, danger: true, onSelect: () => remove.run({ heat: index }) },
       ]}
     />

@@ -4,13 +4,20 @@ import type { Option } from "@/ui/index.ts";
 import { messages } from "./messages.ts";
 
 /** The heats that can take pieces of a family, with the room that each has left. A value is the heat's index. */
-export function useHeatOptions(heats: readonly PlannedHeatFragment[], family: string | null | undefined): Option<string>[] {
+export function useHeatOptions(
+  heats: readonly PlannedHeatFragment[],
+  family: string | null | undefined,
+): Option<string>[] {
   const t = useTranslator(messages);
   const format = useFormat();
   return heats
     .filter((heat) => heat.family === family)
     .map((heat) => ({
       value: String(heat.index),
-      label: t("heatOption", { number: heat.index + 1, family: heat.family, room: format.kg(heat.capacityKg - heat.pouredKg) }),
+      label: t("heatOption", {
+        number: heat.index + 1,
+        family: heat.family,
+        room: format.kg(heat.capacityKg - heat.pouredKg),
+      }),
     }));
 }

@@ -7,7 +7,8 @@ import { useFormat, useTranslator } from "@/i18n/index.ts";
 import { Badge, FamilyTag, Figure, FillBar } from "@/ui/index.ts";
 import { messages } from "./messages.ts";
 
-export const CHIP = "inline-flex min-h-6 max-w-full flex-wrap items-center gap-x-1.5 rounded border bg-surface px-1.5 text-left text-xs pointer-coarse:min-h-9";
+export const CHIP =
+  "inline-flex min-h-6 max-w-full flex-wrap items-center gap-x-1.5 rounded border bg-surface px-1.5 text-left text-xs pointer-coarse:min-h-9";
 
 export function HeatList({ children }: { children: ReactNode }): ReactNode {
   return <ol className="divide-y">{children}</ol>;
@@ -18,7 +19,9 @@ export function ItemLabel({ item, pinned }: { item: PlannedItemFragment; pinned?
   return (
     <>
       {pinned && <Pin role="img" aria-label={t("pinned")} className="size-3 text-accent" />}
-      <span className="font-medium wrap-anywhere">{item.casting} × {item.pieces}</span>{" "}
+      <span className="font-medium wrap-anywhere">
+        {item.casting} × {item.pieces}
+      </span>{" "}
       {item.surplusPieces > 0 && <span>{t("surplus", { count: item.surplusPieces })} </span>}
       <span className="wrap-anywhere text-muted">{item.order}</span>
     </>
@@ -39,14 +42,26 @@ export function HeatRow({ heat, menu, renderItem, className, ...row }: HeatRowPr
   const name = t("heatName", { number: heat.index + 1 });
   const items = heat.items.toSorted((a, b) => b.pouredKg - a.pouredKg);
   return (
-    <li aria-label={name} className={clsx("flex break-inside-avoid flex-col gap-2 px-4 py-3", className)} {...row}>
+    <li
+      aria-label={name}
+      className={clsx("flex break-inside-avoid flex-col gap-2 px-4 py-3", className)}
+      {...row}
+    >
       <div className="flex min-h-7 flex-wrap items-center gap-x-2.5 gap-y-1">
         <span className="font-semibold">{name}</span>
         <FamilyTag code={heat.family} />
-        <span className="text-sm text-muted">{t("inFurnace", { furnace: heat.furnace, sequence: heat.sequence })}</span>
-        {heat.pinned && <Badge tone="accent" icon={Pin}>{t("pinned")}</Badge>}
+        <span className="text-sm text-muted">
+          {t("inFurnace", { furnace: heat.furnace, sequence: heat.sequence })}
+        </span>
+        {heat.pinned && (
+          <Badge tone="accent" icon={Pin}>
+            {t("pinned")}
+          </Badge>
+        )}
         {heat.released && (
-          <Link href={`/heats/${heat.released.number}`} className="link text-sm">{t("heatNumbered", { number: String(heat.released.number) })}</Link>
+          <Link href={`/heats/${heat.released.number}`} className="link text-sm">
+            {t("heatNumbered", { number: String(heat.released.number) })}
+          </Link>
         )}
         {heat.released?.status === "WITHDRAWN" && <Badge tone="warning">{t("withdrawn")}</Badge>}
         <span className="ml-auto flex items-center gap-3 text-sm">
@@ -54,15 +69,25 @@ export function HeatRow({ heat, menu, renderItem, className, ...row }: HeatRowPr
             <Figure value={heat.pouredKg} digits={1} />
             <span className="text-muted"> / {format.kg(heat.capacityKg)}</span>
           </span>
-          <span className="w-14 text-right font-semibold tabular-nums">{format.percent(heat.utilization)}</span>
+          <span className="w-14 text-right font-semibold tabular-nums">
+            {format.percent(heat.utilization)}
+          </span>
           {menu}
         </span>
       </div>
-      <FillBar family={heat.family} capacityKg={heat.capacityKg} segments={items.map((item) => ({ label: item.casting, kg: item.pouredKg }))} />
+      <FillBar
+        family={heat.family}
+        capacityKg={heat.capacityKg}
+        segments={items.map((item) => ({ label: item.casting, kg: item.pouredKg }))}
+      />
       <ul className="flex flex-wrap gap-1">
         {items.map((item) => (
           <li key={item.order} className="flex max-w-full">
-            {renderItem?.(item) ?? <span className={CHIP}><ItemLabel item={item} /></span>}
+            {renderItem?.(item) ?? (
+              <span className={CHIP}>
+                <ItemLabel item={item} />
+              </span>
+            )}
           </li>
         ))}
       </ul>

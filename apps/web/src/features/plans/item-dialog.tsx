@@ -2,9 +2,26 @@ import { Trash2 } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import type { Outcome } from "@/api/index.ts";
-import { type PlannedHeatFragment, type PlannedItemFragment, PlanPiecesMoveDocument, PlanPiecesSetDocument } from "@/generated/graphql.ts";
+import {
+  type PlannedHeatFragment,
+  type PlannedItemFragment,
+  PlanPiecesMoveDocument,
+  PlanPiecesSetDocument,
+} from "@/generated/graphql.ts";
 import { useFormat, useTranslator, words } from "@/i18n/index.ts";
-import { Button, DateText, Fact, Facts, FieldRow, FormDialog, type MenuItem, NumberField, SelectField, Toolbar, useForm } from "@/ui/index.ts";
+import {
+  Button,
+  DateText,
+  Fact,
+  Facts,
+  FieldRow,
+  FormDialog,
+  type MenuItem,
+  NumberField,
+  SelectField,
+  Toolbar,
+  useForm,
+} from "@/ui/index.ts";
 import { useHeatOptions } from "./heat-options.ts";
 import { messages } from "./messages.ts";
 import { type Draft, useEdit } from "./use-draft.ts";
@@ -17,12 +34,19 @@ export interface Placement {
 
 /** The same item in the day as it is now: a colleague may have moved its heat, or taken it out. */
 export function findAgain({ day }: Draft, opened: Placement): Placement | undefined {
-  const places = day.heats.flatMap((heat) => heat.items.filter(({ order }) => order === opened.item.order).map((item) => ({ heat, item })));
+  const places = day.heats.flatMap((heat) =>
+    heat.items.filter(({ order }) => order === opened.item.order).map((item) => ({ heat, item })),
+  );
   return places.find(({ heat }) => heat.index === opened.heat.index) ?? places[0];
 }
 
 /** Changes an item's pieces, or moves some or all of them to another heat. */
-export function ItemDialog({ draft, heat, item, onClose }: Placement & { draft: Draft; onClose: () => void }): ReactNode {
+export function ItemDialog({
+  draft,
+  heat,
+  item,
+  onClose,
+}: Placement & { draft: Draft; onClose: () => void }): ReactNode {
   const t = useTranslator(messages);
   const word = useTranslator(words);
   const format = useFormat();
@@ -30,7 +54,10 @@ export function ItemDialog({ draft, heat, item, onClose }: Placement & { draft: 
   const move = useEdit(draft, PlanPiecesMoveDocument);
   const { pin, exclude } = useLineChoices(draft)(item.order);
   const heatOptions = useHeatOptions(draft.day.heats, heat.family);
-  const form = useForm<{ pieces: number | null; heat: string }>({ pieces: item.pieces, heat: String(heat.index) }, draft.plan.version);
+  const form = useForm<{ pieces: number | null; heat: string }>(
+    { pieces: item.pieces, heat: String(heat.index) },
+    draft.plan.version,
+  );
   const { version } = form;
   const { order } = item;
   const toHeat = Number(form.values.heat);
@@ -38,28 +65,60 @@ export function ItemDialog({ draft, heat, item, onClose }: Placement & { draft: 
 
   function submit(): Promise<Outcome> {
     const pieces = form.values.pieces ?? 0;
-    return (isMove ? move.submit({ version, fromHeat: heat.index, toHeat, order, pieces }) : set.submit({ version, heat: heat.index, order, pieces }));
+    return isMove
+      ? move.submit({ version, fromHeat: heat.index, toHeat, order, pieces })
+      : set.submit({ version, heat: heat.index, order, pieces });
   }
 
-  const takeOut: MenuItem = { label: t("takeOut"), icon: Trash2, onSelect: () => set.run({ version, heat: heat.index, order, pieces: 0 }) };
+  const takeOut: MenuItem = {
+    label: t("takeOut"),
+    icon: Trash2,
+    onSelect: () => set.run({ version, heat: heat.index, order, pieces: 0 }),
+  };
   return (
-    <FormDialog title={`${item.casting} · ${order}`} form={form} onSubmit={submit} submitLabel={isMove ? t("move") : undefined} onClose={onClose}>
+    <FormDialog
+      title={`${item.casting} · ${order}`}
+      form={form}
+      onSubmit={submit}
+      submitLabel={isMove ? t("move") : undefined}
+      onClose={onClose}
+    >
       <FieldRow>
-        <NumberField label={isMove ? t("piecesToMove") : word("pieces")} required min={isMove ? 1 : 0} {...form.field("pieces")} />
+        <NumberField
+          label={isMove ? t("piecesToMove") : word("pieces")}
+          required
+          min={isMove ? 1 : 0}
+          {...form.field("pieces")}
+        />
         <SelectField label={word("heat")} options={heatOptions} {...form.field("heat")} />
       </FieldRow>
       <Facts>
-        <Fact label={word("orderLine")}><Link href={`/orders?line=${encodeURIComponent(order)}`} className="link">{order}</Link></Fact>
-        <Fact label={word("customer")}>{item.customer}</Fact>
-        <Fact label={word("dueDate")}><DateText date={item.dueDate} /></Fact>
+        <Fact label={word("orderLine")}>
+          <Link href={`/orders?line=${encodeURIComponent(order)}`} className="link">
+            {order}
+          </Link>
+        </Fact>
+        <Fact label={word("customer")}>{item.customerName}</Fact>
+        <Fact label={word("dueDate")}>
+          <DateText date={item.dueDate} />
+        </Fact>
         <Fact label={word("grade")}>{item.grade}</Fact>
         <Fact label={t("pieceWeight")}>{format.kg(item.pieceKg)}</Fact>
         <Fact label={word("priority")}>{format.number(item.priority, 2)}</Fact>
       </Facts>
       <Toolbar>
-        {[pin, takeOut, exclude].filter((choice) => choice !== false).map(({ label, icon, onSelect }) => (
-          <Button key={label} size="small" icon={icon} onClick={() => void Promise.resolve(onSelect()).then(onClose)}>{label}</Button>
-        ))}
+        {[pin, takeOut, exclude]
+          .filter((choice) => choice !== false)
+          .map(({ label, icon, onSelect }) => (
+            <Button
+              key={label}
+              size="small"
+              icon={icon}
+              onClick={() => void Promise.resolve(onSelect()).then(onClose)}
+            >
+              {label}
+            </Button>
+          ))}
       </Toolbar>
     </FormDialog>
   );

@@ -5,31 +5,92 @@ import { type Column, DataTable, DateText, FamilyTag, Figure } from "@/ui/index.
 import type { Placement } from "./item-dialog.tsx";
 import { messages } from "./messages.ts";
 
-export function ItemsTable({ day, onOpen }: { day: PlanDayFragment; onOpen?: (placement: Placement) => void }): ReactNode {
+export function ItemsTable({
+  day,
+  onOpen,
+}: {
+  day: PlanDayFragment;
+  onOpen?: (placement: Placement) => void;
+}): ReactNode {
   const t = useTranslator(messages);
   const word = useTranslator(words);
   const columns: Column<Placement>[] = [
-    { id: "order", header: word("orderLine"), cell: ({ item }) => item.order, sortValue: ({ item }) => item.order, className: "whitespace-nowrap" },
+    {
+      id: "order",
+      header: word("orderLine"),
+      cell: ({ item }) => item.order,
+      sortValue: ({ item }) => item.order,
+      className: "whitespace-nowrap",
+    },
     {
       id: "heat",
       header: word("heat"),
-      cell: ({ heat }) => <span className="inline-flex items-center gap-2 whitespace-nowrap">{heat.index + 1} <FamilyTag code={heat.family} /></span>,
+      cell: ({ heat }) => (
+        <span className="inline-flex items-center gap-2 whitespace-nowrap">
+          {heat.index + 1} <FamilyTag code={heat.family} />
+        </span>
+      ),
       sortValue: ({ heat }) => heat.index,
     },
-    { id: "casting", header: word("casting"), cell: ({ item }) => item.casting, sortValue: ({ item }) => item.casting, className: "whitespace-nowrap" },
-    { id: "customer", header: word("customer"), from: "desktop", cell: ({ item }) => item.customer, sortValue: ({ item }) => item.customer },
-    { id: "due", header: word("dueDate"), cell: ({ item }) => <DateText date={item.dueDate} style="short" />, sortValue: ({ item }) => item.dueDate },
-    { id: "priority", header: word("priority"), align: "right", from: "tablet", cell: ({ item }) => <Figure value={item.priority} digits={2} />, sortValue: ({ item }) => item.priority },
+    {
+      id: "casting",
+      header: word("casting"),
+      cell: ({ item }) => item.casting,
+      sortValue: ({ item }) => item.casting,
+      className: "whitespace-nowrap",
+    },
+    {
+      id: "customer",
+      header: word("customer"),
+      from: "desktop",
+      cell: ({ item }) => item.customerName,
+      sortValue: ({ item }) => item.customerName,
+    },
+    {
+      id: "due",
+      header: word("dueDate"),
+      cell: ({ item }) => <DateText date={item.dueDate} style="short" />,
+      sortValue: ({ item }) => item.dueDate,
+    },
+    {
+      id: "priority",
+      header: word("priority"),
+      align: "right",
+      from: "tablet",
+      cell: ({ item }) => <Figure value={item.priority} digits={2} />,
+      sortValue: ({ item }) => item.priority,
+    },
     {
       id: "flasks",
       header: word("flask"),
       from: "tablet",
       className: "whitespace-nowrap",
-      cell: ({ item }) => item.flasks.map(({ flask, count }) => `${flask} × ${count * item.molds}`).join(", "),
+      cell: ({ item }) =>
+        item.flasks.map(({ flask, count }) => `${flask} × ${count * item.molds}`).join(", "),
     },
-    { id: "pieces", header: word("pieces"), align: "right", cell: ({ item }) => <Figure value={item.pieces} />, sortValue: ({ item }) => item.pieces },
-    { id: "kg", header: word("pouredWeight"), align: "right", cell: ({ item }) => <Figure value={item.pouredKg} digits={1} unit="kg" />, sortValue: ({ item }) => item.pouredKg },
+    {
+      id: "pieces",
+      header: word("pieces"),
+      align: "right",
+      cell: ({ item }) => <Figure value={item.pieces} />,
+      sortValue: ({ item }) => item.pieces,
+    },
+    {
+      id: "kg",
+      header: word("pouredWeight"),
+      align: "right",
+      cell: ({ item }) => <Figure value={item.pouredKg} digits={1} unit="kg" />,
+      sortValue: ({ item }) => item.pouredKg,
+    },
   ];
   const rows = day.heats.flatMap((heat) => heat.items.map((item) => ({ heat, item })));
-  return <DataTable label={t("table")} columns={columns} rows={rows} rowKey={({ heat, item }) => `${heat.index} ${item.order}`} onOpen={onOpen} />;
+  return (
+    <DataTable
+      label={t("table")}
+      columns={columns}
+      rows={rows}
+      rowKey={({ heat, item }) => `${heat.index} ${item.order}`}
+      onOpen={onOpen}
+    />
+  );
 }

@@ -4,7 +4,24 @@ import { type ReactNode, useState } from "react";
 import { useLiveQuery } from "@/api/index.ts";
 import { type LeftOutCause, LeftOutDocument, type LeftOutLineFragment } from "@/generated/graphql.ts";
 import { useFormat, useTranslator, words } from "@/i18n/index.ts";
-import { Badge, Blank, Button, Card, type Column, DataTable, DateText, Empty, FamilyTag, Figure, Loaded, RowMenu, SearchBox, SelectField, Toolbar, useListState } from "@/ui/index.ts";
+import {
+  Badge,
+  Blank,
+  Button,
+  Card,
+  type Column,
+  DataTable,
+  DateText,
+  Empty,
+  FamilyTag,
+  Figure,
+  Loaded,
+  RowMenu,
+  SearchBox,
+  SelectField,
+  Toolbar,
+  useListState,
+} from "@/ui/index.ts";
 import { AddLineDialog } from "./add-line-dialog.tsx";
 import { messages } from "./messages.ts";
 import { type Draft, isPinned } from "./use-draft.ts";
@@ -30,15 +47,31 @@ function useColumns(draft: Draft): Column<LeftOutLineFragment>[] {
       header: word("orderLine"),
       cell: ({ order, casting }) => (
         <>
-          <span className="font-medium whitespace-nowrap">{order}</span> {isPinned(draft, order) && <Badge tone="accent">{t("pinned")}</Badge>}
+          <span className="font-medium whitespace-nowrap">{order}</span>{" "}
+          {isPinned(draft, order) && <Badge tone="accent">{t("pinned")}</Badge>}
           <span className="block text-xs text-muted">{casting}</span>
         </>
       ),
     },
-    { id: "family", header: word("family"), cell: ({ family, priority }) => (priority === null ? <Blank /> : <FamilyTag code={family} />) },
+    {
+      id: "family",
+      header: word("family"),
+      cell: ({ family, priority }) => (priority === null ? <Blank /> : <FamilyTag code={family} />),
+    },
     { id: "due", header: word("dueDate"), cell: ({ dueDate }) => <DateText date={dueDate} style="short" /> },
-    { id: "priority", header: word("priority"), align: "right", from: "tablet", cell: ({ priority }) => <Figure value={priority} digits={2} /> },
-    { id: "left", header: t("notPlanned"), align: "right", cell: (line) => <Figure value={line.openPieces - line.plannedPieces} /> },
+    {
+      id: "priority",
+      header: word("priority"),
+      align: "right",
+      from: "tablet",
+      cell: ({ priority }) => <Figure value={priority} digits={2} />,
+    },
+    {
+      id: "left",
+      header: t("notPlanned"),
+      align: "right",
+      cell: (line) => <Figure value={line.openPieces - line.plannedPieces} />,
+    },
     { id: "reason", header: t("reason"), className: "text-muted", cell: ({ reason }) => reason },
   ];
 }
@@ -58,12 +91,19 @@ export function LeftOut({ draft, furnaces, family, onAnyFamily }: LeftOutProps):
     topics: ["PLANS"],
   });
   const page = query.data?.plan?.day?.leftOut;
-  const causes = (page?.causes ?? []).map(({ cause, count }) => ({ value: cause, label: `${t(`causes.${cause}`)} (${format.number(count)})` }));
+  const causes = (page?.causes ?? []).map(({ cause, count }) => ({
+    value: cause,
+    label: `${t(`causes.${cause}`)} (${format.number(count)})`,
+  }));
 
   function menuOf(line: LeftOutLineFragment): ReactNode {
     if (!line.family) return null;
     const { pin, exclude } = choicesFor(line.order);
-    const add = line.cause !== "EXCLUDED" && { label: t("addToHeat"), icon: ListPlus, onSelect: () => setAdding(line) };
+    const add = line.cause !== "EXCLUDED" && {
+      label: t("addToHeat"),
+      icon: ListPlus,
+      onSelect: () => setAdding(line),
+    };
     return <RowMenu name={line.order} items={[add, pin, exclude]} />;
   }
 
@@ -76,8 +116,18 @@ export function LeftOut({ draft, furnaces, family, onAnyFamily }: LeftOutProps):
     <>
       <Toolbar>
         <SearchBox label={t("findLine")} {...list.searchBox} />
-        <SelectField<string> hideLabel label={t("reason")} value={cause} onChange={chooseCause} options={[{ value: "", label: t("anyReason") }, ...causes]} />
-        {family !== null && <Button icon={X} onClick={onAnyFamily}>{t("onlyFamily", { family })}</Button>}
+        <SelectField<string>
+          hideLabel
+          label={t("reason")}
+          value={cause}
+          onChange={chooseCause}
+          options={[{ value: "", label: t("anyReason") }, ...causes]}
+        />
+        {family !== null && (
+          <Button icon={X} onClick={onAnyFamily}>
+            {t("onlyFamily", { family })}
+          </Button>
+        )}
       </Toolbar>
       <Card flush>
         <Loaded query={query}>
@@ -94,7 +144,9 @@ export function LeftOut({ draft, furnaces, family, onAnyFamily }: LeftOutProps):
           )}
         </Loaded>
       </Card>
-      {adding && <AddLineDialog draft={draft} line={adding} furnaces={furnaces} onClose={() => setAdding(undefined)} />}
+      {adding && (
+        <AddLineDialog draft={draft} line={adding} furnaces={furnaces} onClose={() => setAdding(undefined)} />
+      )}
     </>
   );
 }

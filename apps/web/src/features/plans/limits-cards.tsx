@@ -16,7 +16,12 @@ export function LimitsCards({ day }: { day: PlanDayFragment }): ReactNode {
           {day.flasks.map(({ code, used, available }) => (
             <li key={code} className="col-span-3 grid grid-cols-subgrid items-center">
               <span className="truncate font-medium">{code}</span>
-              <Meter label={code} value={used} max={available} tone={used >= available ? "warning" : "accent"} />
+              <Meter
+                label={code}
+                value={used}
+                max={available}
+                tone={used >= available ? "warning" : "accent"}
+              />
               <span className="text-right tabular-nums">{t("usedOf", { used, available })}</span>
             </li>
           ))}
@@ -26,7 +31,9 @@ export function LimitsCards({ day }: { day: PlanDayFragment }): ReactNode {
         {fullPatterns.length === 0 && <p className="text-sm text-muted">{t("noFullPatterns")}</p>}
         <div className="flex flex-wrap gap-1">
           {fullPatterns.map(({ casting, molds, limit }) => (
-            <Badge key={casting}>{casting}: {t("usedOf", { used: molds, available: limit })}</Badge>
+            <Badge key={casting}>
+              {casting}: {t("usedOf", { used: molds, available: limit })}
+            </Badge>
           ))}
         </div>
       </Card>

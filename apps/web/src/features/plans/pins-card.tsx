@@ -10,8 +10,16 @@ export function PinsCard({ draft }: { draft: Draft }): ReactNode {
   const choicesFor = useLineChoices(draft);
   const { pinnedLines, excludedLines } = draft.plan;
   const rows = [
-    ...pinnedLines.map(({ order, pieces }) => ({ order, badge: <Badge tone="accent">{t("pinnedPieces", { count: pieces })}</Badge>, undo: choicesFor(order).pin })),
-    ...excludedLines.map((order) => ({ order, badge: <Badge>{t("causes.EXCLUDED")}</Badge>, undo: choicesFor(order).exclude })),
+    ...pinnedLines.map(({ order, pieces }) => ({
+      order,
+      badge: <Badge tone="accent">{t("pinnedPieces", { count: pieces })}</Badge>,
+      undo: choicesFor(order).pin,
+    })),
+    ...excludedLines.map((order) => ({
+      order,
+      badge: <Badge>{t("causes.EXCLUDED")}</Badge>,
+      undo: choicesFor(order).exclude,
+    })),
   ];
   if (rows.length === 0) return null;
   return (
@@ -22,7 +30,15 @@ export function PinsCard({ draft }: { draft: Draft }): ReactNode {
             <span className="font-medium wrap-anywhere">{order}</span>
             {badge}
             {draft.editable && undo && (
-              <Button size="small" variant="ghost" icon={undo.icon} className="ml-auto" onClick={() => void undo.onSelect()}>{undo.label}</Button>
+              <Button
+                size="small"
+                variant="ghost"
+                icon={undo.icon}
+                className="ml-auto"
+                onClick={() => void undo.onSelect()}
+              >
+                {undo.label}
+              </Button>
             )}
           </li>
         ))}

@@ -37,25 +37,51 @@ export function PlanActions({ draft, onReleaseErrors }: PlanActionsProps): React
       description: t("releaseHelp", { count: day.heats.length, weight }),
       confirmLabel: t("release"),
     });
-    if (confirmed) onReleaseErrors((await release.submit({ input: { planId: plan.id, date: day.date, version: plan.version } })).errors);
+    if (confirmed)
+      onReleaseErrors(
+        (await release.submit({ input: { planId: plan.id, date: day.date, version: plan.version } })).errors,
+      );
   }
 
   return (
     <>
       {editable && (
-        <Button icon={Undo2} disabled={!plan.canUndo} pending={undo.pending} onClick={() => void undo.run({})}>{word("undo")}</Button>
+        <Button
+          icon={Undo2}
+          disabled={!plan.canUndo}
+          pending={undo.pending}
+          onClick={() => void undo.run({})}
+        >
+          {word("undo")}
+        </Button>
       )}
       {plan.status === "DRAFT" && (
-        <Button icon={RefreshCw} pending={replan.pending} onClick={() => void planAgain()}>{t("replan")}</Button>
+        <Button icon={RefreshCw} pending={replan.pending} onClick={() => void planAgain()}>
+          {t("replan")}
+        </Button>
       )}
       {day.release ? (
-        <LinkButton variant="primary" icon={Printer} href={`/heats/print?date=${day.date}`}>{t("pourSheets")}</LinkButton>
+        <LinkButton variant="primary" icon={Printer} href={`/heats/print?date=${day.date}`}>
+          {t("pourSheets")}
+        </LinkButton>
       ) : (
-        <Button variant="primary" icon={Send} disabled={day.heats.length === 0} pending={release.pending} onClick={() => void releaseDay()}>{t("release")}</Button>
+        <Button
+          variant="primary"
+          icon={Send}
+          disabled={day.heats.length === 0}
+          pending={release.pending}
+          onClick={() => void releaseDay()}
+        >
+          {t("release")}
+        </Button>
       )}
       <Menu
         items={[
-          { label: t("compare"), icon: Columns2, onSelect: () => router.push(`/plans/compare?second=${plan.id}`) },
+          {
+            label: t("compare"),
+            icon: Columns2,
+            onSelect: () => router.push(`/plans/compare?second=${plan.id}`),
+          },
           ...["xlsx", "csv"].map((ending) => ({
             label: t("exportAs", { format: ending.toUpperCase() }),
             icon: Download,

@@ -25,10 +25,14 @@ export function PlanStats({ totals, quality }: PlanStatsProps): ReactNode {
       </Stat>
       <Stat label={word("utilization")}>{format.percent(capacityKg > 0 ? pouredKg / capacityKg : 0)}</Stat>
       {quality?.optimal && (
-        <Stat label={t("quality")} tone="success" hint={t(quality.withPins ? "provenWithPins" : "proven")}>{t("best")}</Stat>
+        <Stat label={t("quality")} tone="success" hint={t(quality.withPins ? "provenWithPins" : "proven")}>
+          {t("best")}
+        </Stat>
       )}
       {quality && !quality.optimal && (
-        <Stat label={t("quality")} hint={t(quality.withPins ? "ofBestWithPins" : "ofBest")}>{t("within", { gap: gapText(format, quality.gap) })}</Stat>
+        <Stat label={t("quality")} hint={t(quality.withPins ? "ofBestWithPins" : "ofBest")}>
+          {t("within", { gap: gapText(format, quality.gap) })}
+        </Stat>
       )}
     </Stats>
   );

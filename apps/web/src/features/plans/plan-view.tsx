@@ -18,14 +18,42 @@ import { weightsText } from "./wording.ts";
 export function PlanView({ id, whileLoading }: { id: string; whileLoading?: ReactNode }): ReactNode {
   const t = useTranslator(messages);
   const [day, setDay] = useQueryState("day", parseAsString);
-  const query = useLiveQuery(PlanDetailDocument, { variables: { id, day }, topics: ["PLANS", "HEATS", "SETTINGS"] });
+  const query = useLiveQuery(PlanDetailDocument, {
+    variables: { id, day },
+    topics: ["PLANS", "HEATS", "SETTINGS"],
+  });
   if (whileLoading && !query.data && !query.error) return whileLoading;
   return (
     <Loaded query={query}>
       {({ plan, plant }) => {
-        if (!plan) return <Card><Empty title={t("planGone")}>{t("planGoneHelp")}</Empty></Card>;
-        if (!plan.day) return <Card><Empty title={t("noHeats")} action={<Button onClick={() => void setDay(null)}>{t("planNumber", { number: String(plan.number) })}</Button>} /></Card>;
-        return <Plan key={`${plan.id} ${plan.day.date}`} plan={plan} day={plan.day} plantWeights={plant.weights} onDay={(date) => void setDay(date)} />;
+        if (!plan)
+          return (
+            <Card>
+              <Empty title={t("planGone")}>{t("planGoneHelp")}</Empty>
+            </Card>
+          );
+        if (!plan.day)
+          return (
+            <Card>
+              <Empty
+                title={t("noHeats")}
+                action={
+                  <Button onClick={() => void setDay(null)}>
+                    {t("planNumber", { number: String(plan.number) })}
+                  </Button>
+                }
+              />
+            </Card>
+          );
+        return (
+          <Plan
+            key={`${plan.id} ${plan.day.date}`}
+            plan={plan}
+            day={plan.day}
+            plantWeights={plant.weights}
+            onDay={(date) => void setDay(date)}
+          />
+        );
       }}
     </Loaded>
   );
@@ -47,7 +75,12 @@ function Plan({ plan, day, plantWeights, onDay }: PlanProps): ReactNode {
     .filter(({ date, heatCount }) => heatCount > 0 || date === day.date)
     .map(({ date, heatCount }) => {
       const label = t("dayOption", { date: format.date(date, "weekday"), count: heatCount });
-      return { value: date, label: plan.releases.some((release) => release.date === date) ? `${label} · ${t("statuses.RELEASED")}` : label };
+      return {
+        value: date,
+        label: plan.releases.some((release) => release.date === date)
+          ? `${label} · ${t("statuses.RELEASED")}`
+          : label,
+      };
     });
 
   return (
@@ -55,16 +88,29 @@ function Plan({ plan, day, plantWeights, onDay }: PlanProps): ReactNode {
       <PlanHeader
         title={
           <>
-            {t("planNumber", { number: String(plan.number) })} <PlanStatusBadge status={day.release ? "RELEASED" : "DRAFT"} />
+            {t("planNumber", { number: String(plan.number) })}{" "}
+            <PlanStatusBadge status={day.release ? "RELEASED" : "DRAFT"} />
           </>
         }
-        description={t("about", { date: format.date(day.date, "full"), name: plan.createdBy, weights: weightsText(format, plan.request.weights) })}
+        description={t("about", {
+          date: format.date(day.date, "full"),
+          name: plan.createdBy,
+          weights: weightsText(format, plan.request.weights),
+        })}
       >
         <PlanActions draft={draft} onReleaseErrors={setReleaseErrors} />
       </PlanHeader>
       <PlanNotices {...{ draft, plantWeights, releaseErrors }} />
       <PlanStats totals={plan.totals} quality={plan.quality} />
-      {plan.days.length > 1 && <SelectField label={t("day")} className="max-w-72" value={day.date} onChange={onDay} options={dayOptions} />}
+      {plan.days.length > 1 && (
+        <SelectField
+          label={t("day")}
+          className="max-w-72"
+          value={day.date}
+          onChange={onDay}
+          options={dayOptions}
+        />
+      )}
       <DayTabs draft={draft} leftOutCount={day.leftOut.totalCount} />
     </div>
   );

@@ -6,7 +6,22 @@ import type { ReactNode } from "react";
 import { useLiveQuery } from "@/api/index.ts";
 import { type PlanRowFragment, PlansDocument } from "@/generated/graphql.ts";
 import { useFormat, useTranslator, words } from "@/i18n/index.ts";
-import { Blank, Card, type Column, DataTable, DateText, Empty, Figure, InstantText, LinkButton, Loaded, Page, Segmented, Toolbar, useListState } from "@/ui/index.ts";
+import {
+  Blank,
+  Card,
+  type Column,
+  DataTable,
+  DateText,
+  Empty,
+  Figure,
+  InstantText,
+  LinkButton,
+  Loaded,
+  Page,
+  Segmented,
+  Toolbar,
+  useListState,
+} from "@/ui/index.ts";
 import { messages } from "./messages.ts";
 import { PlanStatusBadge } from "./plan-status.tsx";
 import { gapText, weightsText } from "./wording.ts";
@@ -22,24 +37,57 @@ function useColumns(): Column<PlanRowFragment>[] {
     return quality.optimal ? t("best") : t("within", { gap: gapText(format, quality.gap) });
   };
   return [
-    { id: "number", header: t("plan"), className: "whitespace-nowrap", cell: ({ number }) => t("planNumber", { number: String(number) }) },
+    {
+      id: "number",
+      header: t("plan"),
+      className: "whitespace-nowrap",
+      cell: ({ number }) => t("planNumber", { number: String(number) }),
+    },
     {
       id: "date",
       header: word("date"),
       cell: ({ date, request: { days } }) => (
         <>
-          <DateText date={date} style="weekday" /> {days > 1 && <span className="text-muted">· {t("moreDays", { days })}</span>}
+          <DateText date={date} style="weekday" />{" "}
+          {days > 1 && <span className="text-muted">· {t("moreDays", { days })}</span>}
         </>
       ),
     },
     { id: "status", header: word("status"), cell: ({ status }) => <PlanStatusBadge status={status} /> },
-    { id: "heats", header: t("heats"), align: "right", cell: ({ totals }) => <Figure value={totals.heatCount} /> },
-    { id: "kg", header: word("pouredWeight"), align: "right", cell: ({ totals }) => <Figure value={totals.pouredKg} digits={0} unit="kg" /> },
-    { id: "utilization", header: word("utilization"), align: "right", className: "tabular-nums", cell: ({ totals }) => format.percent(totals.utilization) },
+    {
+      id: "heats",
+      header: t("heats"),
+      align: "right",
+      cell: ({ totals }) => <Figure value={totals.heatCount} />,
+    },
+    {
+      id: "kg",
+      header: word("pouredWeight"),
+      align: "right",
+      cell: ({ totals }) => <Figure value={totals.pouredKg} digits={0} unit="kg" />,
+    },
+    {
+      id: "utilization",
+      header: word("utilization"),
+      align: "right",
+      className: "tabular-nums",
+      cell: ({ totals }) => format.percent(totals.utilization),
+    },
     { id: "quality", header: t("quality"), from: "tablet", cell: qualityOf },
-    { id: "weights", header: t("weights"), from: "desktop", className: "tabular-nums whitespace-nowrap", cell: ({ request }) => weightsText(format, request.weights) },
+    {
+      id: "weights",
+      header: t("weights"),
+      from: "desktop",
+      className: "tabular-nums whitespace-nowrap",
+      cell: ({ request }) => weightsText(format, request.weights),
+    },
     { id: "by", header: t("madeBy"), from: "desktop", cell: ({ createdBy }) => createdBy },
-    { id: "at", header: t("madeAt"), from: "desktop", cell: ({ createdAt }) => <InstantText instant={createdAt} /> },
+    {
+      id: "at",
+      header: t("madeAt"),
+      from: "desktop",
+      cell: ({ createdAt }) => <InstantText instant={createdAt} />,
+    },
   ];
 }
 
@@ -62,14 +110,26 @@ export function PlansPage(): ReactNode {
 
   const actions = (
     <>
-      <LinkButton href="/plans/compare" icon={Columns2}>{t("compare")}</LinkButton>
-      <LinkButton href="/plan" icon={Play} variant="primary">{t("newPlan")}</LinkButton>
+      <LinkButton href="/plans/compare" icon={Columns2}>
+        {t("compare")}
+      </LinkButton>
+      <LinkButton href="/plan" icon={Play} variant="primary">
+        {t("newPlan")}
+      </LinkButton>
     </>
   );
   return (
     <Page title={t("plans")} description={t("plansHelp")} actions={actions}>
       <Toolbar>
-        <Segmented label={word("status")} value={view} onChange={choose} options={VIEWS.map((value) => ({ value, label: value === "ALL" ? word("all") : t(`statuses.${value}`) }))} />
+        <Segmented
+          label={word("status")}
+          value={view}
+          onChange={choose}
+          options={VIEWS.map((value) => ({
+            value,
+            label: value === "ALL" ? word("all") : t(`statuses.${value}`),
+          }))}
+        />
       </Toolbar>
       <Card flush>
         <Loaded query={query}>

@@ -28,12 +28,19 @@ export interface Edit<Input> {
 }
 
 /** A mutation on the draft's day, made from the version on screen unless the input names another. */
-export function useEdit<Data, Input extends Target>({ plan, day }: Draft, document: TypedDocumentNode<Data, { input: Input }>): Edit<Input> {
+export function useEdit<Data, Input extends Target>(
+  { plan, day }: Draft,
+  document: TypedDocumentNode<Data, { input: Input }>,
+): Edit<Input> {
   const action = useAction(document);
   const variablesFor = (own: Own<Input>): { input: Input } => ({
     input: { planId: plan.id, version: plan.version, date: day.date, ...own } as Input,
   });
-  return { run: (own) => action.run(variablesFor(own)), submit: (own) => action.submit(variablesFor(own)), pending: action.pending };
+  return {
+    run: (own) => action.run(variablesFor(own)),
+    submit: (own) => action.submit(variablesFor(own)),
+    pending: action.pending,
+  };
 }
 
 export function isPinned({ plan, takesPins }: Draft, order: string): boolean {

@@ -6,7 +6,9 @@ import { messages } from "./messages.ts";
 import { type Draft, isPinned, useEdit } from "./use-draft.ts";
 
 /** Pinning and excluding a line, or taking either back. */
-export function useLineChoices(draft: Draft): (order: string) => { pin: MenuItem | false; exclude: MenuItem } {
+export function useLineChoices(
+  draft: Draft,
+): (order: string) => { pin: MenuItem | false; exclude: MenuItem } {
   const t = useTranslator(messages);
   const pin = useEdit(draft, PlanLinePinDocument);
   const exclude = useEdit(draft, PlanLineExcludeDocument);

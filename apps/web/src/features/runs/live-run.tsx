@@ -55,7 +55,12 @@ function Progress({ run, progress }: { run: RunHeadFragment; progress: RunProgre
         }
         description={t("runBy", { date: format.date(run.request.date, "full"), name: run.startedBy })}
       >
-        <Button icon={Square} pending={stop.pending} disabled={run.stopRequested} onClick={() => void stop.run({ runId: run.id })}>
+        <Button
+          icon={Square}
+          pending={stop.pending}
+          disabled={run.stopRequested}
+          onClick={() => void stop.run({ runId: run.id })}
+        >
           {t("stop")}
         </Button>
       </PlanHeader>
@@ -65,12 +70,18 @@ function Progress({ run, progress }: { run: RunHeadFragment; progress: RunProgre
         <Card key={date} flush title={format.date(date, "full")}>
           <HeatList>
             {heats.map((heat) => (
-              <HeatRow key={heat.index} heat={heat} className="transition duration-300 starting:-translate-y-2 starting:opacity-0" />
+              <HeatRow
+                key={heat.index}
+                heat={heat}
+                className="transition duration-300 starting:-translate-y-2 starting:opacity-0"
+              />
             ))}
           </HeatList>
         </Card>
       ))}
-      {days.length > SHOWN_DAYS && <p className="text-sm text-muted">{t("laterDays", { shown: SHOWN_DAYS, days: days.length })}</p>}
+      {days.length > SHOWN_DAYS && (
+        <p className="text-sm text-muted">{t("laterDays", { shown: SHOWN_DAYS, days: days.length })}</p>
+      )}
     </div>
   );
 }

@@ -40,7 +40,8 @@ export function PlanningPage(): ReactNode {
   function show(id: string): void {
     void setRunId(id, { history: "push" });
     // On a narrow screen the result lies below the settings.
-    if ((result.current?.getBoundingClientRect().top ?? 0) > innerHeight / 2) result.current?.scrollIntoView({ behavior: "smooth" });
+    if ((result.current?.getBoundingClientRect().top ?? 0) > innerHeight / 2)
+      result.current?.scrollIntoView({ behavior: "smooth" });
   }
 
   const pastPlans = <LinkButton href="/plans">{t("pastPlans")}</LinkButton>;
@@ -56,7 +57,9 @@ export function PlanningPage(): ReactNode {
           )}
           {runId === null ? (
             <Card>
-              <Empty icon={Flame} title={t("nothingYet")}>{t("nothingYetHelp")}</Empty>
+              <Empty icon={Flame} title={t("nothingYet")}>
+                {t("nothingYetHelp")}
+              </Empty>
             </Card>
           ) : (
             <Run key={runId} id={runId} isNew={runId !== openedWith} />
@@ -76,7 +79,12 @@ function Run({ id, isNew }: { id: string; isNew: boolean }): ReactNode {
   return (
     <Loaded query={query}>
       {({ planRun }) => {
-        if (!planRun) return <Card><Empty title={t("runGone")} /></Card>;
+        if (!planRun)
+          return (
+            <Card>
+              <Empty title={t("runGone")} />
+            </Card>
+          );
         return planRun.plan && !watching ? <PlanView id={planRun.plan.id} /> : <LiveRun run={planRun} />;
       }}
     </Loaded>

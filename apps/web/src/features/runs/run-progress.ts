@@ -26,10 +26,20 @@ export function afterEvent(progress: RunProgress, event: RunEvent): RunProgress 
     case "HeatFixed": {
       const { date, heat } = event;
       const heats = [...(progress.days.find((day) => day.date === date)?.heats ?? []), heat];
-      return { ...progress, sequence, days: [...progress.days.filter((day) => day.date !== date), { date, heats }] };
+      return {
+        ...progress,
+        sequence,
+        days: [...progress.days.filter((day) => day.date !== date), { date, heats }],
+      };
     }
     case "PlanImproved":
-      return { ...progress, sequence, days: event.days.filter((day) => day.heats.length > 0), gap: event.gap, improving: true };
+      return {
+        ...progress,
+        sequence,
+        days: event.days.filter((day) => day.heats.length > 0),
+        gap: event.gap,
+        improving: true,
+      };
     case "RunFinished":
       return { ...progress, sequence, planId: event.planId };
     case "RunFailed":

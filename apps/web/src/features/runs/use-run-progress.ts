@@ -20,13 +20,19 @@ export function useRunProgress(runId: string): RunProgress {
 
   useEffect(() => {
     let after = 0;
-    const subscription = defer(() => client.subscribe({ query: RunEventsDocument, variables: { runId, after }, fetchPolicy: "no-cache" }))
+    const subscription = defer(() =>
+      client.subscribe({ query: RunEventsDocument, variables: { runId, after }, fetchPolicy: "no-cache" }),
+    )
       .pipe(
         retry({ delay: RESUBSCRIBE_MS }),
         repeat({ delay: RESUBSCRIBE_MS }),
         concatMap(({ data }) => (data ? of(data.planRunEvents) : EMPTY)),
         takeWhile((event) => !isLast(event), true),
-        concatMap((event) => (event.sequence > 2 && event.sequence <= REVEAL.untilSequence ? of(event).pipe(delay(REVEAL.gapMs)) : of(event))),
+        concatMap((event) =>
+          event.sequence > 2 && event.sequence <= REVEAL.untilSequence
+            ? of(event).pipe(delay(REVEAL.gapMs))
+            : of(event),
+        ),
       )
       .subscribe((event) => {
         after = Math.max(after, event.sequence);
