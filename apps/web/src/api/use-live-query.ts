@@ -8,6 +8,8 @@ import { oneAtATime } from "./one-at-a-time.ts";
 
 const MERGE_BURSTS_MS = 150;
 const RETRY_MS = 3000;
+/** A request lost on a dropped network would otherwise hold up every later one. */
+const GIVE_UP_MS = 60_000;
 
 export interface LiveQuery<Data> {
   /** The latest answer. It stays while the next one loads, also for other variables, and while offline. */
@@ -39,7 +41,8 @@ export function useFetch<Data, Variables extends OperationVariables>(
   return useCallback(
     async (variables) => {
       const query = document as TypedDocumentNode<unknown, OperationVariables>;
-      return (await client.query({ query, variables })).data as Data;
+      const context = { fetchOptions: { signal: AbortSignal.timeout(GIVE_UP_MS) } };
+      return (await client.query({ query, variables, context })).data as Data;
     },
     [client, document],
   );

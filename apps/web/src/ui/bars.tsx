@@ -103,7 +103,7 @@ export function PriorityBar({ value, parts, overridden }: PriorityBarProps): Rea
       <span
         role="img"
         aria-label={explanation}
-        className="flex h-2 w-20 gap-px overflow-clip rounded-xs bg-sunken"
+        className="flex h-2 w-20 gap-px sm:max-xl:w-10 overflow-clip rounded-xs bg-sunken"
       >
         {overridden ? (
           <span style={widthOf(value)} className="bg-muted" />

@@ -47,13 +47,13 @@ function TableRow<Row>(props: RowProps<Row> & { row: Row; columns: readonly Colu
           data-label={column.header}
           data-align={column.align}
           data-from={column.from}
-          className={column.className}
+          className={clsx(column.className, column.truncate && "sm:w-1/5 sm:max-w-0 sm:min-w-20 sm:truncate")}
         >
           {index === 0 && onOpen ? (
             <button
               type="button"
               onClick={() => onOpen(row)}
-              className="rounded-xs text-left font-medium select-text hover:text-accent"
+              className="max-w-full rounded-xs text-left font-medium select-text hover:text-accent"
             >
               {column.cell(row)}
             </button>

@@ -76,7 +76,7 @@ export function Stat({ label, hint, tone, children }: StatProps): ReactNode {
 /** The labelled values of one record; holds `Fact`s. */
 export function Facts({ children }: { children: ReactNode }): ReactNode {
   return (
-    <dl className="grid grid-cols-[repeat(auto-fill,minmax(8.5rem,1fr))] gap-x-4 gap-y-3">{children}</dl>
+    <dl className="grid grid-cols-[repeat(auto-fill,minmax(7.5rem,1fr))] gap-x-4 gap-y-3">{children}</dl>
   );
 }
 

@@ -24,7 +24,7 @@ export function Picker<Item>(props: PickerProps<Item>): ReactNode {
   const { isOpen, highlightedIndex, getInputProps, getMenuProps, getItemProps } = useCombobox({
     items,
     inputValue: value,
-    selectedItem: null,
+
     itemToString: (item) => (item === null ? "" : textOf(item)),
     onSelectedItemChange: ({ selectedItem }) => {
       if (selectedItem === null) return;

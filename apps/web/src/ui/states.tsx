@@ -1,5 +1,6 @@
 import { CircleAlert, CloudOff, Inbox, Lock, type LucideIcon, SearchX } from "lucide-react";
 import type { ReactNode } from "react";
+import { createPortal } from "react-dom";
 import { type LiveQuery, refusalIn } from "@/api/index.ts";
 import { useTranslator } from "@/i18n/index.ts";
 import { Button } from "./button.tsx";
@@ -13,6 +14,20 @@ export function Loading({ rows = 5 }: { rows?: number }): ReactNode {
         <div key={row} className="h-4 rounded bg-line odd:w-11/12 last:w-2/3" />
       ))}
     </div>
+  );
+}
+
+/** The last answer stays on screen while another filter or page loads; this line at the window's top says so. */
+function Reloading(): ReactNode {
+  const t = useTranslator(messages);
+  return createPortal(
+    <div
+      role="status"
+      aria-busy
+      aria-label={t("loading")}
+      className="fixed inset-x-0 top-0 z-50 h-0.5 bg-accent transition-opacity delay-200 starting:opacity-0"
+    />,
+    document.body,
   );
 }
 
@@ -80,6 +95,13 @@ interface LoadedProps<Data> {
 
 /** Shows a query's loading, offline, forbidden or error state until it has data. */
 export function Loaded<Data>({ query, children }: LoadedProps<Data>): ReactNode {
-  if (query.data !== undefined) return children(query.data);
+  if (query.data !== undefined) {
+    return (
+      <>
+        {children(query.data)}
+        {query.loading && <Reloading />}
+      </>
+    );
+  }
   return query.error === undefined ? <Loading /> : <Failed query={query} />;
 }

@@ -16,6 +16,8 @@ export interface Column<Row> {
   sortValue?: (row: Row) => string | number;
   /** The first press sorts downwards. */
   descendingFirst?: boolean;
+  /** Long text: the column takes its share of the room that is left, and cuts what does not fit. */
+  truncate?: boolean;
   className?: string;
 }
 

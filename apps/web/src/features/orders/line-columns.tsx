@@ -51,30 +51,28 @@ export function useLineColumns(
       id: "CUSTOMER",
       header: word("customer"),
       sortable: true,
+      truncate: true,
       cell: ({ customer, customerName }) => (
-        <span
-          title={`${customer} ${customerName}`}
-          className="block sm:max-w-24 sm:truncate xl:max-w-40 2xl:max-w-64"
-        >
-          {customerName || customer}
-        </span>
+        <span title={`${customer} ${customerName}`}>{customerName || customer}</span>
       ),
     },
     {
       id: "CASTING",
+      truncate: true,
       header: word("casting"),
       sortable: true,
       cell: (line) => <Named code={line.casting} name={line.castingName} />,
     },
     {
       id: "FAMILY",
+      from: "desktop",
       header: word("family"),
       sortable: true,
       cell: ({ family, grade }) =>
         grade && (
           <span title={grade} className="flex items-center gap-1.5 whitespace-nowrap">
             <FamilyTag code={family} />
-            <span className="truncate text-xs text-muted sm:max-2xl:hidden">{grade}</span>
+            <span className="truncate text-xs text-muted max-2xl:hidden">{grade}</span>
           </span>
         ),
     },
@@ -102,7 +100,7 @@ export function useLineColumns(
       id: "OPEN_KG",
       header: t("openWeight"),
       ...figure,
-      from: "tablet",
+
       cell: ({ pouredKg, openPieces }) => (
         <Figure value={pouredKg && pouredKg * openPieces} unit="kg" digits={0} />
       ),

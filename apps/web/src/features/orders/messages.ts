@@ -55,7 +55,7 @@ export const messages = defineMessages({
   },
   keep: { en: "Keep the line", zh: "保留订单行" },
   saved: { en: "Saved {id}", zh: "已保存 {id}" },
-  idHint: { en: "Such as SO-1001-10. It cannot be changed later.", zh: "例如 SO-1001-10，创建后不能修改。" },
+  idHint: { en: "Such as SO-1001-10. It never changes.", zh: "例如 SO-1001-10，创建后不能修改。" },
   orderNumber: { en: "Order", zh: "订单号" },
   orderedPieces: { en: "Pieces ordered", zh: "订购件数" },
   customerHint: { en: "A new code adds a customer.", zh: "输入新编码将添加客户。" },

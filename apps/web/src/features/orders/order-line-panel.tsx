@@ -92,10 +92,10 @@ function LineDetails({ line, plant }: { line: Details } & Pick<OrderLineDetailsQ
   const t = useTranslator(messages);
   const word = useTranslator(words);
   const actions = useLineActions([line]);
-  const obstacle = isInBook(line) && line.obstacle;
+
   return (
     <div className="flex flex-col gap-4">
-      <Toolbar className="empty:hidden">
+      <Toolbar>
         {actions.itemsFor(line).map(({ label, icon, onSelect }, index) => (
           // Keyed by place, so that the focus stays on the button when "hold" turns into "resume".
           <Button key={index} size="small" icon={icon} onClick={() => void onSelect()}>
@@ -103,7 +103,9 @@ function LineDetails({ line, plant }: { line: Details } & Pick<OrderLineDetailsQ
           </Button>
         ))}
       </Toolbar>
-      {obstacle === "NEEDS_CASTING_DATA" && <Notice tone="warning">{t("view.NEEDS_DATA")}</Notice>}
+      {isInBook(line) && line.obstacle === "NEEDS_CASTING_DATA" && (
+        <Notice tone="warning">{t("view.NEEDS_DATA")}</Notice>
+      )}
       <LineFacts line={line} />
       <Section title={t("heats")}>
         <OrderLineHeats orderLineId={line.id} />

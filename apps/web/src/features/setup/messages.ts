@@ -44,8 +44,8 @@ export const messages = defineMessages({
   flasks: { en: "Count flasks", zh: "盘点砂箱" },
   calendar: { en: "Open the calendar", zh: "打开日历" },
   needsData: {
-    en: "{lines, plural, one {# line has} other {# lines have}} no grade or weight yet",
-    zh: "{lines, number} 个订单行还没有牌号或重量",
+    en: "{lines, plural, one {# line has} other {# lines have}} no grade, weight or molds a day yet",
+    zh: "{lines, number} 个订单行还缺少牌号、重量或日造型能力",
   },
   needsDataHelp: {
     en: "They stay out of plans until their castings have them. Import a castings sheet, or fill them in one by one.",

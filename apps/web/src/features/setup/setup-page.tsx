@@ -6,6 +6,7 @@ import { useLiveQuery } from "@/api/index.ts";
 import { SetupStateDocument, type SetupStateQuery } from "@/generated/graphql.ts";
 import { useTranslator } from "@/i18n/index.ts";
 import { Card, Empty, LinkButton, Loaded, Notice, Page, Toolbar } from "@/ui/index.ts";
+import { ImportFlow } from "../imports/import-flow.tsx";
 import { BacklogText } from "../master-data/backlog-column.tsx";
 import { messages } from "./messages.ts";
 import { ShopStep } from "./shop-step.tsx";
@@ -15,9 +16,10 @@ type Step = (typeof STEPS)[number];
 
 /** The step follows from the plant's data, so a reload or a second browser carries on at the same place. */
 function stepOf({ orderBook, furnaces, setup }: SetupStateQuery): Step {
-  if (furnaces.length > 0 && setup.proposals.length > 0) return "shop";
-  if (orderBook.open.lines === 0) return "orders";
-  return furnaces.length === 0 ? "shop" : "plan";
+  const hasLines = orderBook.open.lines > 0;
+  if (furnaces.length === 0) return hasLines ? "shop" : "orders";
+  if (setup.proposals.length > 0) return "shop";
+  return hasLines ? "plan" : "orders";
 }
 
 function Steps({ current }: { current: Step }): ReactNode {
@@ -49,7 +51,7 @@ function Steps({ current }: { current: Step }): ReactNode {
   );
 }
 
-function PlanStep({ orderBook: { needsData } }: SetupStateQuery): ReactNode {
+function PlanStep({ orderBook: { open, needsData } }: SetupStateQuery): ReactNode {
   const t = useTranslator(messages);
   return (
     <>
@@ -67,23 +69,27 @@ function PlanStep({ orderBook: { needsData } }: SetupStateQuery): ReactNode {
           {t("needsDataHelp")}
         </Notice>
       )}
-      <Card>
-        <Empty
-          icon={CircleCheck}
-          title={t("ready")}
-          action={
-            <>
-              <LinkButton href="/plan" variant="primary" icon={Play}>
-                {t("plan")}
-              </LinkButton>
-              <LinkButton href="/flasks">{t("flasks")}</LinkButton>
-              <LinkButton href="/calendar">{t("calendar")}</LinkButton>
-            </>
-          }
-        >
-          {t("readyHelp")}
-        </Empty>
-      </Card>
+      {needsData.lines === open.lines ? (
+        <ImportFlow kind="CASTINGS" />
+      ) : (
+        <Card>
+          <Empty
+            icon={CircleCheck}
+            title={t("ready")}
+            action={
+              <>
+                <LinkButton href="/plan" variant="primary" icon={Play}>
+                  {t("plan")}
+                </LinkButton>
+                <LinkButton href="/flasks">{t("flasks")}</LinkButton>
+                <LinkButton href="/calendar">{t("calendar")}</LinkButton>
+              </>
+            }
+          >
+            {t("readyHelp")}
+          </Empty>
+        </Card>
+      )}
     </>
   );
 }
@@ -94,7 +100,7 @@ function CurrentStep(state: SetupStateQuery): ReactNode {
   return (
     <>
       <Steps current={step} />
-      {step === "orders" && <LinkButton href="/import">{t("step.orders")}</LinkButton>}
+      {step === "orders" && <ImportFlow />}
       {step === "shop" && (
         <>
           <Notice tone="success">

@@ -51,11 +51,13 @@ function useColumns(weights: Weights): Column<RankedLineRowFragment>[] {
     { id: "change", header: t("change"), cell: (ranked) => <Movement {...ranked} /> },
     {
       id: "customer",
+      truncate: true,
+      className: "sm:w-1/3",
       header: word("customer"),
       cell: ({ line }) => (
         <span className="flex items-center gap-1.5">
           <Badge>{line.credit}</Badge>
-          <span className="truncate sm:max-w-48">{line.customerName || line.customer}</span>
+          <span className="truncate">{line.customerName || line.customer}</span>
         </span>
       ),
     },
