@@ -141,6 +141,11 @@ describe("codes", () => {
     expect(new Set(values)).toEqual(new Set(["ZG120Mn13"]));
   });
 
+  test("a line number written as 10.0, and a grade with a full stop, are what they were", async () => {
+    expect((await readColumn("line", "line", ["10.0", "1.10"])).values).toEqual(["10", "1.10"]);
+    expect((await readColumn("grade", "grade", ["WCB.", "1.0"])).values).toEqual(["WCB", "1.0"]);
+  });
+
   test("a long code that Excel has rounded is an error", async () => {
     expect((await readColumn("casting", "casting", ["1.23457E+11"])).messages).toEqual([
       expect.stringContaining("rounded"),

@@ -18,11 +18,14 @@ describe("text files", () => {
     expect((await read(iconv.encode(withCustomer(name), encoding))).rows).toMatchObject([{ customer: name }]);
   });
 
-  test("another code page is asked about, with each reading shown", async () => {
-    const bytes = iconv.encode(withCustomer("Литейный завод"), "windows-1251");
+  test.each([
+    ["Литейный завод", "windows-1251"],
+    ["한국 주물", "euc-kr"],
+  ])("%s in %s is asked about, with each reading shown", async (name, encoding) => {
+    const bytes = iconv.encode(withCustomer(name), encoding);
     const [{ topic, choices }] = (await read(bytes)).questions;
-    const { value } = choices.find(({ label }) => label.en.includes("Литейный завод"));
-    expect((await read(bytes, { [topic]: value })).rows).toMatchObject([{ customer: "Литейный завод" }]);
+    const { value } = choices.find(({ label }) => label.en.includes(name));
+    expect((await read(bytes, { [topic]: value })).rows).toMatchObject([{ customer: name }]);
   });
 
   test.each([

@@ -5,6 +5,7 @@ import { exportModel } from "@heatplan/solver";
 import type { Command } from "commander";
 import { loadProblem } from "../files/load-problem.ts";
 import { addProblemFlags, FILE_HELP, type ProblemFlags } from "../files/problem-flags.ts";
+import { parsedAs } from "../files/read-json-file.ts";
 import { print } from "../terminal.ts";
 
 interface Flags extends ProblemFlags {
@@ -22,7 +23,7 @@ export function define(command: Command): void {
 }
 
 async function run(path: string, flags: Flags): Promise<void> {
-  const model = exportModel(await loadProblem(path, flags));
+  const model = parsedAs(path, await loadProblem(path, flags), exportModel);
   if (flags.output === undefined) print(model.trimEnd());
   else await save(flags.output, model);
 }

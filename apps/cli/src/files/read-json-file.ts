@@ -10,9 +10,9 @@ export function readJsonFile<Value>(
   return withFile(path, async (bytes) => parsedAs(path, await readJson(bytes, encoding), parse));
 }
 
-export function parsedAs<Value>(path: string, json: unknown, parse: (json: unknown) => Value): Value {
+export function parsedAs<Input, Value>(path: string, input: Input, parse: (input: Input) => Value): Value {
   try {
-    return parse(json);
+    return parse(input);
   } catch (error) {
     throw asFaultOf(path, error);
   }

@@ -1,7 +1,7 @@
 /** Odoo's sales order lines, whichever of its protocols carries them. */
 import { dateIn, indexBy } from "@heatplan/common";
 import { z } from "zod";
-import { type ConnectorSetting, type ErpLine, type ErpSession } from "./connector.ts";
+import type { ConnectorSetting, ErpLine, ErpSession } from "./connector.ts";
 import { strangeReply } from "./failures.ts";
 import { pagesAfter } from "./pages.ts";
 

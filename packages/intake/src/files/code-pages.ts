@@ -19,6 +19,7 @@ const ENOUGH_TO_TELL_FROM_KOREAN = 8;
 export function looksChinese(bytes: Uint8Array): boolean {
   const common = new Set<number>();
   const rare = new Set<number>();
+  let hasSpacedWords = false;
   for (let at = 0; at < bytes.length; at += 1) {
     const lead = bytes[at] ?? 0;
     if (lead < 0x80) continue;
@@ -28,10 +29,11 @@ export function looksChinese(bytes: Uint8Array): boolean {
     const isCommon = trail >= 0xa1 && ((lead >= 0xa1 && lead <= 0xa3) || (lead >= 0xb0 && lead <= 0xd7));
     (isCommon ? common : rare).add(lead * 256 + trail);
     at += isFourBytes ? 3 : 1;
+    hasSpacedWords ||= bytes[at + 1] === 0x20 && (bytes[at + 2] ?? 0) > 0x80;
   }
-  // Korean uses the same pairs of bytes, but only the lower ones.
+  // Korean uses the same pairs of bytes, but only the lower ones, and with spaces between its words.
   const mayBeKorean = [...common].every((pair) => pair >> 8 <= LAST_HANGUL_LEAD);
-  if (mayBeKorean && common.size >= ENOUGH_TO_TELL_FROM_KOREAN) return false;
+  if (mayBeKorean && (hasSpacedWords || common.size >= ENOUGH_TO_TELL_FROM_KOREAN)) return false;
   return common.size >= 2 * rare.size;
 }
 

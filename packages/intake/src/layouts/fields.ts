@@ -4,7 +4,7 @@ import type { BadCell } from "../cells/bad-cell.ts";
 import { type DateOrder, readDate } from "../cells/dates.ts";
 import { type FlaskNeed, readFlasks } from "../cells/flasks.ts";
 import { type DecimalMark, readCount, readShare, readWeight } from "../cells/numbers.ts";
-import { type Credit, readCode, readCodeList, readCredit, readName } from "../cells/text.ts";
+import { type Credit, plainText, readCode, readCodeList, readCredit, readName } from "../cells/text.ts";
 import type { WeightUnit } from "../cells/units.ts";
 import type { Cell } from "../grids/grid.ts";
 import { LIMITS } from "../limits.ts";
@@ -22,6 +22,9 @@ export interface FieldType<Value> {
 }
 
 const code: FieldType<string> = { type: "text", read: readCode };
+/** Data tools write order and line numbers as 10.0, which must stay the line that it was. */
+const serial = codeWithout(/(?<=^\d+)\.0$/);
+const grade = codeWithout(/(?<=.)[.。]$/);
 const name: FieldType<string> = { type: "text", read: readName };
 const codes: FieldType<string[]> = { type: "text", read: readCodeList };
 const credit: FieldType<Credit> = { type: "text", read: readCredit };
@@ -34,6 +37,10 @@ const weight: FieldType<number> = {
   type: "weight",
   read: (cell, format) => readWeight(cell, format.decimalMark, format.unit),
 };
+
+function codeWithout(stray: RegExp): FieldType<string> {
+  return { type: "text", read: (cell) => readCode(plainText(cell).replace(stray, "")) };
+}
 
 function count(least: number, most: number = LIMITS.pieces): FieldType<number> {
   return { type: "count", read: (cell, format) => readCount(cell, format.decimalMark, { least, most }) };
@@ -48,8 +55,8 @@ function field<Value>(type: FieldType<Value>, en: string, zh: string): FieldType
 }
 
 export const FIELDS = {
-  order: field(code, "Order", "订单号"),
-  line: field(code, "Line", "行号"),
+  order: field(serial, "Order", "订单号"),
+  line: field(serial, "Line", "行号"),
   quantity: field(count(0), "Quantity", "数量"),
   delivered: field(count(0), "Delivered", "已交数量"),
   openQuantity: field(count(0), "Open quantity", "未交数量"),
@@ -62,7 +69,7 @@ export const FIELDS = {
 
   casting: field(code, "Casting", "铸件"),
   castingName: field(name, "Casting name", "铸件名称"),
-  grade: field(code, "Grade", "牌号"),
+  grade: field(grade, "Grade", "牌号"),
   pouredKg: field(weight, "Poured weight", "浇注重量"),
   netKg: field(weight, "Net weight", "净重"),
   yield: field(share(true), "Yield", "工艺出品率"),
