@@ -5,7 +5,6 @@ export default defineConfig({
   entry: ["main.ts", "runner.ts"],
   platform: "node",
   fixedExtension: false,
-  logLevel: "warn",
   dts: false,
-  external: ["commander", "highs", "zod"],
+  deps: { neverBundle: ["commander", "highs", "zod"] },
 });

@@ -24,7 +24,7 @@ const SCRIPTS = {
 
   async bench() {
     install();
-    pnpm("exec", "tsdown", "--config", "bench/tsdown.config.ts");
+    pnpm("exec", "tsdown", "--config", "bench/tsdown.config.ts", "--log-level", "error");
     await become("bench/dist/main.js");
   },
 

@@ -92,7 +92,7 @@ export function moldsThatFit(stock: readonly number[], roomGrams: number, { item
     : moldsInStock(stock, item, Math.min(molds, Math.floor(roomGrams / item.grams)));
 }
 
-export function moldsByItem(lots: Iterable<Lot>): Map<Item, number> {
+function moldsByItem(lots: Iterable<Lot>): Map<Item, number> {
   const tally = new Map<Item, number>();
   for (const { item, molds } of lots) addTo(tally, item, molds);
   return tally;
@@ -101,6 +101,11 @@ export function moldsByItem(lots: Iterable<Lot>): Map<Item, number> {
 /** The same molds with one lot for each item. */
 export function mergeLots(lots: Iterable<Lot>): Lot[] {
   return Array.from(moldsByItem(lots), ([item, molds]) => ({ item, molds }));
+}
+
+export function lotsWithout(lots: readonly Lot[], taken: readonly Lot[]): Lot[] {
+  const returned = taken.map(({ item, molds }) => ({ item, molds: -molds }));
+  return mergeLots([...lots, ...returned]).filter((lot) => lot.molds > 0);
 }
 
 function lotsLeft(book: Book, kinds: HeatKind[], stock: number[], poured?: Map<Item, number>): Lot[] {

@@ -14,11 +14,11 @@ function itemsOf(lots: readonly Lot[]): HeatItem[] {
     .map(([line, own]) => ({ order: line.id, pieces: sumBy(own, ({ item, molds }) => item.pieces * molds) }));
 }
 
-/** The pinned heats, then the charges in their order. A bank's heats go to its furnaces in turn. */
-export function toHeats(model: Model, charges: readonly Charge[]): Heat[] {
+/** Turns charges into heats, one after another. A bank's heats go to its furnaces in turn. */
+export function heatMaker(model: Model): (charge: Charge) => Heat {
   const melted = new Map<DayFurnace, number>();
   const meltedIn = (furnace: DayFurnace): number => melted.get(furnace) ?? 0;
-  const heats = charges.map(({ kind, lots }): Heat => {
+  return ({ kind, lots }) => {
     const furnace = required(model.banks[kind.bank], "the bank")
       .filter((candidate) => meltedIn(candidate) < candidate.heats)
       .reduce((idlest, candidate) => (meltedIn(candidate) < meltedIn(idlest) ? candidate : idlest));
@@ -28,8 +28,7 @@ export function toHeats(model: Model, charges: readonly Charge[]): Heat[] {
       ...(furnace.code !== undefined && { furnace: furnace.code }),
       items: itemsOf(lots),
     };
-  });
-  return [...model.pinnedHeats, ...heats];
+  };
 }
 
 export function objectiveOf(model: Model, charges: readonly Charge[]): number {

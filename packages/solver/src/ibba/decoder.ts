@@ -5,11 +5,17 @@
  * quantity, its pattern, the flasks and the heat allow, so no string is ever overfull. Room that is left is offered to
  * the other lines in the same order. The string is then rewritten to say which lines are in. O(n) a string.
  */
-import { groupBy } from "@heatplan/common";
-import { moldsThatFit, take, type Charge, type HeatKind, type Lot } from "../day/day.ts";
+import { moldsThatFit, take, type Charge, type Day, type HeatKind, type Lot } from "../day/day.ts";
+import type { OrderLine } from "../problem/problem.ts";
 
-function density({ item }: Lot): number {
-  return item.value / item.grams;
+/** Puts each family's lots in the order that a decoder expects. What heats leave of a day keeps it. */
+export function densestFirst(day: Day): Day {
+  const density = ({ item }: Lot): number => item.value / item.grams;
+  const books = day.books.map((book) => ({
+    ...book,
+    lots: book.lots.toSorted((a, b) => density(b) - density(a)),
+  }));
+  return { ...day, books };
 }
 
 export class Decoder {
@@ -21,11 +27,13 @@ export class Decoder {
   private readonly stock: readonly number[];
 
   constructor(kind: HeatKind, lots: readonly Lot[], stock: readonly number[]) {
-    const lines = [...groupBy(lots, ({ item }) => item.line).values()];
-    this.length = lines.length;
-    this.lots = lines
-      .flatMap((own, position) => own.map((lot) => ({ lot, position })))
-      .sort((a, b) => density(b.lot) - density(a.lot));
+    const positions = new Map<OrderLine, number>();
+    this.lots = lots.map((lot) => {
+      const position = positions.get(lot.item.line) ?? positions.size;
+      positions.set(lot.item.line, position);
+      return { lot, position };
+    });
+    this.length = positions.size;
     this.lightestGrams = lots.reduce((least, { item }) => Math.min(least, item.grams), Infinity);
     this.kind = kind;
     this.stock = stock;

@@ -8,7 +8,7 @@ import { firstPricing } from "../optimize/bound.ts";
 import { holdPins } from "../optimize/hold-pins.ts";
 import type { Budget } from "../search/budget.ts";
 import type { Progress } from "../search/progress.ts";
-import { Decoder } from "./decoder.ts";
+import { Decoder, densestFirst } from "./decoder.ts";
 import { BATS, Swarm } from "./swarm.ts";
 
 const GENERATIONS = 100;
@@ -23,7 +23,7 @@ async function bestCharge(
   const swarms = day.books.flatMap(({ kinds, lots }) =>
     kinds.map((kind) => new Swarm(new Decoder(kind, lots, day.stock), random)),
   );
-  budget.spend(20 * sumBy(swarms, (swarm) => swarm.length));
+  budget.spend(10 * sumBy(swarms, (swarm) => swarm.length));
   for (let generation = 0; generation < GENERATIONS && budget.spentShare < share; generation += 1) {
     for (const swarm of swarms) {
       if (budget.interruption) break;
@@ -37,12 +37,12 @@ async function bestCharge(
 }
 
 export async function ibba(progress: Progress, budget: Budget, random: Random): Promise<void> {
-  let { day } = progress.model;
+  let day = densestFirst(progress.model.day);
   // The method has no bound of its own.
   const pricing = firstPricing(day, budget);
   progress.tighten(pricing.bound);
   const heats = countHeats(day);
-  for (let heat = 1; heat <= heats && budget.interruption !== "stop"; heat += 1) {
+  for (let heat = 1; heat <= heats && !budget.isOverdue; heat += 1) {
     const charge = await bestCharge(day, heat / heats, budget, random);
     if (!charge) break;
     progress.fix(charge);

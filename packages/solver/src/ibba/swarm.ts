@@ -66,7 +66,9 @@ export class Swarm {
   }
 
   private hatch(): Trial {
-    const bits = new Uint8Array(this.length).map(() => Number(this.random() > 0.5));
+    const bits = new Uint8Array(this.length);
+    for (let position = 0; position < bits.length; position += 1)
+      bits[position] = this.random() > 0.5 ? 1 : 0;
     const own = this.tryOut(bits);
     const zeroChances = new Float32Array(this.length).fill(0.5);
     this.bats.push({ own, zeroChances, loudness: LOUDNESS.first, pulseRate: 0 });

@@ -122,14 +122,14 @@ function propose(master: Master, { answers, bound }: Quote, most: number, budget
 }
 
 export function findPrices(day: Day, allotment: Allotment, goal: PricingGoal, budget: Budget): Pricing {
-  const master = new Master(day, allotment);
+  const start = goal.from?.prices ?? guessPrices(day, allotment);
+  const master = new Master(day, allotment, start.resources);
   const families = new Set(day.books.map((book) => book.family));
   for (const proposal of goal.from?.proposals ?? []) if (families.has(proposal.family)) master.add(proposal);
   budget.spend(200 + 20 * (goal.from?.proposals.length ?? 0));
   const mostHeard = 2 * countHeats(day) + 20;
   const cutoff = goal.cutoff ?? -Infinity;
 
-  const start = goal.from?.prices ?? guessPrices(day, allotment);
   let latest = quoteAt(day, allotment, start, goal.isExact, budget);
   let best = latest;
   let smoothing = SMOOTHING;

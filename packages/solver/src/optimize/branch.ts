@@ -4,11 +4,12 @@
  * "At least so many molds" needs no rule of its own. Those molds become a copy of their item with a bonus, and the
  * bonus is taken off the node's bound: the plans that pour them all keep their value, and the others only lose.
  */
-import { addTo, groupBy, sumBy } from "@heatplan/common";
+import { sumBy } from "@heatplan/common";
 import { mergeLots, type Charge, type Day, type HeatKind, type Item, type Lot } from "../day/day.ts";
 import { extraHeats, narrowed, spanOf, type Allotment } from "./allotment.ts";
 import type { Pricing, WarmStart } from "./bound.ts";
 import { gainOf } from "./offers.ts";
+import { meanLots } from "./round-blend.ts";
 
 export interface Node {
   day: Day;
@@ -68,12 +69,9 @@ export function branchOnHeats(node: Node, { extraShares }: Pricing): Node[] {
 function mostDivided({ blend, prices }: Pricing): { family: number; item: Item; mean: number } | undefined {
   let best: ReturnType<typeof mostDivided>;
   let bestScore = 0;
-  for (const [family, parts] of groupBy(blend, ({ proposal }) => proposal.family)) {
-    const means = new Map<Item, number>();
-    for (const { proposal, level } of parts) {
-      for (const { item, molds } of proposal.lots) addTo(means, item, molds * level);
-    }
-    for (const [item, mean] of means) {
+  for (const [family, means] of meanLots(blend)) {
+    const parts = blend.filter(({ proposal }) => proposal.family === family);
+    for (const { item, molds: mean } of means) {
       const spread = sumBy(parts, ({ proposal, level }) => {
         const molds = proposal.lots.find((lot) => lot.item === item)?.molds ?? 0;
         return level * Math.abs(molds - mean);

@@ -6,7 +6,7 @@
  * much, or when its bound cannot beat the best. O(n · capacity) at worst; as a rule it touches a few dozen offers.
  */
 import { sumBy } from "@heatplan/common";
-import { gramsOf, mergeLots } from "../day/day.ts";
+import { gramsOf, lotsWithout, mergeLots } from "../day/day.ts";
 import type { Budget } from "../search/budget.ts";
 import { ROUNDING } from "../search/incumbent.ts";
 import {
@@ -157,7 +157,5 @@ export function solveCover({ offers }: Ranking, minGrams: number, floor: number,
     .map((offer) => offerOf(offer.item, offer.molds, -offer.gain));
   const { fill, bound } = solveKnapsack(rankingOf(losing.reverse()), spareGrams, floor - gain, budget);
   if (!fill) return { bound: gain + bound };
-  const leftOut = fill.lots.map(({ item, molds }) => ({ item, molds: -molds }));
-  const lots = mergeLots([...offers, ...leftOut]).filter((lot) => lot.molds > 0);
-  return { fill: { lots, gain: gain + fill.gain }, bound: gain + bound };
+  return { fill: { lots: lotsWithout(offers, fill.lots), gain: gain + fill.gain }, bound: gain + bound };
 }

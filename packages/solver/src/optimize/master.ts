@@ -1,6 +1,9 @@
 /**
  * The LP that sets the prices. Each family takes a blend of its proposals, at most one in all, and together they keep
  * to the stock and to the free heats. The dual values of those limits are the prices.
+ *
+ * Shared patterns can be thousands of resources of which few ever bind, so a resource gets a row only once it has a
+ * price or a blend has overdrawn it.
  */
 import { addTo, groupBy, sumBy } from "@heatplan/common";
 import { valueOf, type Day, type HeatKind, type Lot } from "../day/day.ts";
@@ -22,6 +25,8 @@ export interface Proposal {
 export type Blend = { proposal: Proposal; level: number }[];
 
 const LEAST_LEVEL = 1e-7;
+/** Flasks come first among the resources. */
+const ALWAYS_WATCHED = 32;
 
 export function proposalOf(family: number, pooled: readonly HeatKind[], lots: readonly Lot[]): Proposal {
   const heats = new Map<HeatKind, number>();
@@ -34,11 +39,12 @@ export function proposalOf(family: number, pooled: readonly HeatKind[], lots: re
 }
 
 export class Master {
-  private readonly simplex = new Simplex();
+  private simplex = new Simplex();
   private readonly columns: { proposal: Proposal; variable: Variable }[] = [];
   private readonly familyRows = new Map<number, Row>();
   private readonly bankRows = new Map<number, Row>();
   private readonly resourceRows = new Map<number, Row>();
+  private readonly watched: Set<number>;
   private readonly day: Day;
   private readonly allotment: Allotment;
   /** By family: its kinds that are sure of a heat with a minimum charge. Such a family may not sit out. */
@@ -46,7 +52,11 @@ export class Master {
   /** What sitting out costs it; in the LP, a bonus on each of its proposals. */
   private readonly penalty: number;
 
-  constructor(day: Day, allotment: Allotment) {
+  constructor(day: Day, allotment: Allotment, resourcePrices: readonly number[]) {
+    const resources = [...day.stock.keys()];
+    this.watched = new Set(
+      resources.filter((resource) => resource < ALWAYS_WATCHED || resourcePrices[resource]),
+    );
     this.day = day;
     this.allotment = allotment;
     const obliged = day.books
@@ -73,7 +83,8 @@ export class Master {
   }
 
   solve(budget: Budget): Prices {
-    this.simplex.solve(budget);
+    do this.simplex.solve(budget);
+    while (!budget.interruption && this.watchOverdrawn(budget));
     // Rows are scaled to a limit of 1.
     const priceIn = (rows: Map<number, Row>) => (limit: number, index: number) =>
       limit > 0 ? Math.max(0, rows.get(index)?.price ?? 0) / limit : 0;
@@ -110,6 +121,25 @@ export class Master {
       .map(({ proposal }) => proposal);
   }
 
+  /** Says whether there were any. The LP then starts afresh, since the blend is no longer feasible. */
+  private watchOverdrawn(budget: Budget): boolean {
+    if (this.watched.size === this.day.stock.length) return false;
+    const used = new Map<number, number>();
+    for (const { proposal, level } of this.blend()) {
+      for (const [resource, amount] of proposal.uses) addTo(used, resource, amount * level);
+    }
+    const before = this.watched.size;
+    for (const [resource, amount] of used) {
+      if (amount > (this.day.stock[resource] ?? 0) + 1e-6) this.watched.add(resource);
+    }
+    if (this.watched.size === before) return false;
+    this.simplex = new Simplex();
+    for (const rows of [this.familyRows, this.bankRows, this.resourceRows]) rows.clear();
+    budget.spend(50 * this.columns.length);
+    for (const { proposal } of this.columns.splice(0)) this.add(proposal);
+    return true;
+  }
+
   private entriesOf({ family, heats, uses }: Proposal): Entry[] | undefined {
     const entries: Entry[] = [];
     for (const [kind, count] of heats) {
@@ -122,6 +152,7 @@ export class Master {
     for (const [resource, used] of uses) {
       const stock = this.day.stock[resource] ?? 0;
       if (stock === 0) return undefined;
+      if (!this.watched.has(resource)) continue;
       entries.push({ row: this.rowIn(this.resourceRows, resource), amount: used / stock });
     }
     entries.push({ row: this.rowIn(this.familyRows, family), amount: 1 });

@@ -14,6 +14,8 @@ import { promisingPart } from "./core.ts";
 import { fillHeat } from "./fill-heat.ts";
 
 const REPRICING = { isExact: false, tolerance: 0.02, rounds: 4 };
+/** While more heats than this are left, one heat changes the prices little, and they are found less often. */
+const HEATS_PRICED_SINGLY = 12;
 
 /** The stock less what the pinned pieces of other families need. */
 function stockFor(book: Book, day: Day): number[] {
@@ -43,19 +45,15 @@ function nextCharge(day: Day, pricing: Pricing, budget: Budget): Charge | undefi
   return undefined;
 }
 
-function pricingAfter(charge: Charge | undefined, day: Day, before: Pricing, budget: Budget): Pricing {
-  if (budget.interruption) {
-    const extraShares = new Map(before.extraShares);
-    if (charge) addTo(extraShares, charge.kind, -1);
-    return { ...before, extraShares };
-  }
-  const proposals = before.proposals.filter(({ family }) => family !== charge?.kind.family);
-  return findPrices(
-    day,
-    openAllotment(day),
-    { ...REPRICING, from: { prices: before.prices, proposals } },
-    budget,
-  );
+/** The same prices, with the heat taken off its kind's share. */
+function carriedOver(pricing: Pricing, { kind }: Charge): Pricing {
+  const extraShares = new Map(pricing.extraShares);
+  addTo(extraShares, kind, -1);
+  return {
+    ...pricing,
+    extraShares,
+    proposals: pricing.proposals.filter(({ family }) => family !== kind.family),
+  };
 }
 
 export function* pricedLoop(wholeDay: Day, first: Pricing, budget: Budget): Generator<Charge> {
@@ -63,19 +61,22 @@ export function* pricedLoop(wholeDay: Day, first: Pricing, budget: Budget): Gene
   let day = promisingPart(wholeDay, first, budget);
   let pricing = first;
   let isWhole = false;
-  for (;;) {
+  while (!budget.isOverdue || charges.length === 0) {
     const charge = nextCharge(day, pricing, budget);
     if (charge) {
       yield charge;
       charges.push(charge);
+      pricing = carriedOver(pricing, charge);
+      day = dayAfter(day, [charge]);
     } else if (isWhole) {
       return;
     }
     // The last heat takes whatever flasks are left, which the first prices could not foresee.
-    const isTimeForWhole: boolean = !isWhole && (!charge || countHeats(day) === 2);
-    day = isTimeForWhole ? dayAfter(wholeDay, charges) : dayAfter(day, charges.slice(-1));
-    isWhole ||= isTimeForWhole;
-    budget.spend(2 * countLots(day));
-    if (day.books.length > 0) pricing = pricingAfter(charge, day, pricing, budget);
+    if (!isWhole && (!charge || countHeats(day) === 1)) [day, isWhole] = [dayAfter(wholeDay, charges), true];
+    budget.spend(2 * countLots(day) + 20 * day.books.length);
+    const isDue = countHeats(day) % Math.ceil(countHeats(day) / HEATS_PRICED_SINGLY) === 0;
+    if (isDue && !budget.interruption) {
+      pricing = findPrices(day, openAllotment(day), { ...REPRICING, from: pricing }, budget);
+    }
   }
 }

@@ -12,6 +12,7 @@ import { openAllotment } from "./allotment.ts";
 import { findPrices, heatWorth, quoteAt, thrifty, type Pricing, type WarmStart } from "./bound.ts";
 import { branchOnHeats, branchOnMolds, openKinds, withOriginals, type Node } from "./branch.ts";
 import { coreOf } from "./core.ts";
+import { roundBlend } from "./round-blend.ts";
 import { settle } from "./settle.ts";
 
 const PRICING = { isExact: true, tolerance: 3e-4, rounds: 60 };
@@ -113,6 +114,7 @@ export class HeatTree {
   private settleNode(node: Node, pricing: Pricing): Node[] {
     const { budget } = this;
     const { day, allotment, effort, bonus } = node;
+    roundBlend(day, pricing, this.targetOf(node), budget);
     const settled = settle(day, pricing, this.targetOf(node), effort, budget);
     const target = this.targetOf(node);
     if (day.stock.length > 0 && pricing.bound - settled < TIE_SHARE * (pricing.bound - target.cutoff)) {

@@ -74,6 +74,7 @@ export class Simplex {
       const entering = this.mostGainful();
       const leaving = entering && this.firstToEmpty(entering);
       if (!entering || !leaving) return;
+      budget.spend((this.basis.filter(({ rate }) => rate !== 0).length * this.rows.length) >> 4);
       this.pivot(entering, leaving);
     }
   }

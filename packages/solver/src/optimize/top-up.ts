@@ -2,21 +2,40 @@
  * The last touch: a search that stops short of the very best may leave room that some piece would fit, and a planner
  * would rightly ask why. Fills spare room, then idle heats, greedily and without prices, in O(heats · n log n).
  */
-import { dayAfter, gramsOf, mergeLots, valueOf, type Book, type Charge, type Day } from "../day/day.ts";
+import { indexBy } from "@heatplan/common";
+import {
+  countLots,
+  dayAfter,
+  gramsOf,
+  lotsWithout,
+  mergeLots,
+  take,
+  valueOf,
+  type Book,
+  type Charge,
+  type Day,
+} from "../day/day.ts";
 import type { Budget } from "../search/budget.ts";
 import { greedyFill, rank } from "./offers.ts";
 
-function toppedUp(day: Day, charges: Charge[], charge: Charge): Charge {
-  // The family's lots must stay on offer although its heats are taken and what is left may be under the minimum.
-  const kinds = [{ ...charge.kind, minGrams: 0 }];
-  const books = day.books
-    .filter((book) => book.family === charge.kind.family)
-    .map((book) => ({ ...book, kinds }));
+export function fillSpareRoom(day: Day, charges: readonly Charge[]): Charge[] {
+  // What is left must stay on offer although the heats are taken, and it may be under a minimum charge.
+  const books = day.books.map((book) => ({
+    ...book,
+    kinds: book.kinds.map((kind) => ({ ...kind, minGrams: 0 })),
+  }));
   const left = dayAfter({ ...day, books, heats: day.heats.map((heats) => heats + 1) }, charges);
-  const room = charge.kind.capacityGrams - gramsOf(charge.lots);
-  const light = left.books.flatMap((book) => book.lots).filter(({ item }) => item.grams <= room);
-  const { lots } = greedyFill(rank(light, []), room, left.stock);
-  return lots.length > 0 ? { ...charge, lots: mergeLots([...charge.lots, ...lots]) } : charge;
+  const byFamily = indexBy(left.books, (book) => book.family);
+  return charges.map(({ kind, lots }) => {
+    const book = byFamily.get(kind.family);
+    const room = kind.capacityGrams - gramsOf(lots);
+    const light = book?.lots.filter(({ item }) => item.grams <= room) ?? [];
+    const added = greedyFill(rank(light, []), room, left.stock).lots;
+    if (!book || added.length === 0) return { kind, lots };
+    for (const { item, molds } of added) take(left.stock, item, molds);
+    book.lots = lotsWithout(book.lots, added);
+    return { kind, lots: mergeLots([...lots, ...added]) };
+  });
 }
 
 function greedyCharges({ kinds, lots }: Book, stock: number[]): Charge[] {
@@ -27,8 +46,7 @@ function greedyCharges({ kinds, lots }: Book, stock: number[]): Charge[] {
 }
 
 export function topUp(day: Day, planned: readonly Charge[], budget: Budget): Charge[] {
-  const charges = [...planned];
-  for (const [index, charge] of planned.entries()) charges[index] = toppedUp(day, charges, charge);
+  const charges = fillSpareRoom(day, planned);
   let left = dayAfter(day, charges);
   while (!budget.interruption) {
     const { books, stock } = left;
@@ -37,6 +55,7 @@ export function topUp(day: Day, planned: readonly Charge[], budget: Budget): Cha
     if (!best) break;
     charges.push(best);
     left = dayAfter(left, [best]);
+    budget.spend(10 * countLots(left));
   }
   return charges;
 }

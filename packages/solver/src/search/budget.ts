@@ -6,13 +6,15 @@ import type { SearchOptions } from "../solve-options.ts";
 /** A step is about one pass of an inner loop. This many take about a second of one core. */
 const STEPS_PER_WORK = 50_000_000;
 const STEPS_BETWEEN_POLLS = 50_000;
+const OVERTIME_STEPS = 4_000_000;
 const MS_BETWEEN_PAUSES = 50;
 
 export class Budget {
   steps = 0;
-  /** Set once the clock or the caller has ended the search. Even the first plan must then be cut short. */
+  /** Set once the clock or the caller has ended the search. */
   interruption?: "time" | "stop";
   private stepLimit: number;
+  private interruptedAt = Infinity;
   private nextPoll = 0;
   private lastPause = performance.now();
   private readonly startedAt: number;
@@ -38,6 +40,11 @@ export class Budget {
     if (this.interruption) return 1;
     const elapsed = (performance.now() - this.startedAt) / (this.deadline - this.startedAt);
     return Math.max((this.steps + 1) / this.stepLimit, elapsed);
+  }
+
+  /** An interrupted run may take a little longer to finish its first plan. This says that it has taken that too. */
+  get isOverdue(): boolean {
+    return this.steps - this.interruptedAt > OVERTIME_STEPS;
   }
 
   get cause(): StopCause {
@@ -68,5 +75,6 @@ export class Budget {
     if (this.interruption) return;
     if (this.shouldStop?.()) this.interruption = "stop";
     else if (performance.now() >= this.deadline) this.interruption = "time";
+    if (this.interruption) this.interruptedAt = this.steps;
   }
 }

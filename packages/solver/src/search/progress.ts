@@ -1,7 +1,6 @@
 /** The best plan and the bound of a whole run, and the events that tell of them. */
-import { required } from "@heatplan/common";
 import { totalValue, type Charge } from "../day/day.ts";
-import { objectiveOf, toCharges, toHeats } from "../day/heats.ts";
+import { heatMaker, objectiveOf, toCharges } from "../day/heats.ts";
 import type { Model } from "../day/model.ts";
 import { inMeltOrder } from "../plan/melt-order.ts";
 import type { Heat } from "../plan/plan.ts";
@@ -25,12 +24,14 @@ export class Progress extends Incumbent {
   readonly model: Model;
   private readonly options: SolveOptions;
   private readonly firstPlan: Charge[] = [];
+  private readonly toFirstHeat: (charge: Charge) => Heat;
   private toldValue = -Infinity;
 
   constructor(model: Model, options: SolveOptions) {
     super(options.start ? toCharges(model, options.start) : []);
     this.model = model;
     this.options = options;
+    this.toFirstHeat = heatMaker(model);
     for (const [index, heat] of model.pinnedHeats.entries())
       options.onEvent?.({ type: "heatFixed", index, heat });
   }
@@ -64,11 +65,9 @@ export class Progress extends Incumbent {
 
   /** Adds a heat to the first plan. */
   fix(charge: Charge): void {
+    const index = this.model.pinnedHeats.length + this.firstPlan.length;
     this.firstPlan.push(charge);
-    if (!this.options.onEvent) return;
-    const heats = toHeats(this.model, this.firstPlan);
-    const heat = required(heats.at(-1), "the fixed heat");
-    this.options.onEvent({ type: "heatFixed", index: heats.length - 1, heat });
+    this.options.onEvent?.({ type: "heatFixed", index, heat: this.toFirstHeat(charge) });
   }
 
   closeFirstPlan(): void {
@@ -92,9 +91,10 @@ export class Progress extends Incumbent {
   standing(): Standing {
     const objective = objectiveOf(this.model, this.charges);
     const bound = Math.min(this.asObjective(this.bound), this.model.objectiveCeiling);
+    const heats = [...this.model.pinnedHeats, ...this.charges.map(heatMaker(this.model))];
     const lead = Math.min(bound - objective, this.bound - this.value);
     return {
-      heats: inMeltOrder(this.model.problem, toHeats(this.model, this.charges)),
+      heats: inMeltOrder(this.model.problem, heats),
       objective,
       bound: lead <= 100 * ROUNDING * (objective + 1) ? objective : bound,
     };

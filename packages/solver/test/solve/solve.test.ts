@@ -122,6 +122,29 @@ describe("optimize", () => {
     expect(plan.bound / plan.objective).toBeLessThan(1.005);
   });
 
+  it("comes near its bound with hundreds of light pieces to a heat", async () => {
+    const book = generateBook("plant", 3);
+    const problem = {
+      ...book,
+      flasks: book.flasks.map((flask) => ({ ...flask, available: 15 * flask.available })),
+      orders: book.orders.map((order) => ({
+        ...order,
+        pouredKg: Math.ceil(order.pouredKg / 1.5) / 10,
+        quantity: 15 * order.quantity,
+        moldsPerDay: 15 * order.moldsPerDay,
+      })),
+    };
+    const plan = await solve(problem, { work: 0.3 });
+    expect(plan.bound / plan.objective).toBeLessThan(1.002);
+  });
+
+  it("comes near its bound when hundreds of patterns are shared by lines that differ", async () => {
+    const book = generateBook("plant", 20);
+    const orders = book.orders.map((order, index) => ({ ...order, casting: `P${index % 800}` }));
+    const plan = await solve({ ...book, orders }, { work: 0.2 });
+    expect(plan.bound / plan.objective).toBeLessThan(1.005);
+  });
+
   it("ends early at a wide gap, and does not call that optimal", async () => {
     const plan = await solve(generateBook("heavy", 1), { gap: 0.1 });
     expect(plan).toMatchObject({ status: "feasible", stoppedBy: "proof" });
