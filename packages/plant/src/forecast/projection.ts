@@ -22,8 +22,8 @@ export interface ProjectionRequest {
 
 /** The search ends by counted work, so the same data gives the same forecast on every machine. */
 const BASE_WORK = 1.5;
-const WORK_PER_LINE = 1 / 1000;
-const MOST_WORK = 20;
+const WORK_PER_LINE = 1 / 2000;
+const MOST_WORK = 6;
 
 export async function project({ problem, goal, previous }: ProjectionRequest): Promise<Projection> {
   const work = Math.min(MOST_WORK, BASE_WORK + WORK_PER_LINE * problem.orders.length);
