@@ -18,6 +18,7 @@ const options = new Command("npm run load --")
 build();
 const { clientOf } = await import("../apps/api/test/support/clients.ts");
 const { percentile } = await import("../e2e/load/measure.ts");
+const { timePromiseDates } = await import("../e2e/load/promise-dates.ts");
 const scenarios = await import("../e2e/load/scenarios.ts");
 const { HeatplanProcess } = await import("../e2e/support/heatplan-process.ts");
 const { keyFor, openQuietly } = await import("../e2e/support/plant-handle.ts");
@@ -78,6 +79,9 @@ async function measureBook(site, lines) {
     const result = `p95 ${ms(times, 0.95)}, median ${ms(times, 0.5)} (${times.length} requests)`;
     row(`${page}, ${scenarios.USERS} users, during a solve`, figure(lines), "p95 under 100 ms", result);
   }
+  const promises = await timePromiseDates(site, 10);
+  const promised = `median ${ms(promises, 0.5)}, slowest ${ms(promises, 1)}`;
+  row("Promise date, 10 castings", figure(lines), "under 2 s at 2,500", promised);
   const { events, whole, delays } = await scenarios.timeSubscribers(site);
   const result = `p95 ${ms(delays, 0.95)}, median ${ms(delays, 0.5)}; ${whole} got all ${events} events in order`;
   row(`Commit to ${scenarios.SUBSCRIBERS} subscribers`, figure(lines), "p95 under 250 ms", result);

@@ -18,14 +18,13 @@ const ForecastType = builder.objectRef<ForecastStatus>("Forecast").implement({
       description: "Null until the first forecast is ready.",
     }),
     lastDay: t.expose("lastDay", { type: "Date", description: "The last day that it plans." }),
-    comparedWith: t.expose("comparedWith", {
-      type: "DateTime",
-      nullable: true,
-      description: "When the forecast that slips are measured from was computed: the last one before today.",
+    slippedLines: t.exposeInt("slippedLines", {
+      description: "Lines whose date moved later, or was lost, since yesterday.",
     }),
-    slippedLines: t.exposeInt("slippedLines", { description: "Lines whose date moved later or was lost." }),
     lateLines: t.exposeInt("lateLines", { description: "Lines with a ready date after their due date." }),
-    undatedLines: t.exposeInt("undatedLines", { description: "Open lines that have a reason instead of a date." }),
+    undatedLines: t.exposeInt("undatedLines", {
+      description: "Open lines that have a reason instead of a date.",
+    }),
   }),
 });
 

@@ -54,17 +54,14 @@ export interface LineDate {
 }
 
 /** The dates that slips are measured from. */
-export interface Baseline {
-  computedAt: string;
-  readyDates: (readonly [id: string, readyDate: CalendarDate])[];
-}
+export type Baseline = (readonly [id: string, readyDate: CalendarDate])[];
 
 export interface ForecastContent {
   policy: { goal: Goal; weights: Weights };
   projection: Projection;
   /** Every line that is open, released or in finishing. */
   lines: LineDate[];
-  baseline?: Baseline;
+  baseline: Baseline;
 }
 
 /** Shared between requests: never change it. */
@@ -81,9 +78,7 @@ const cachedForecast = plantCache(readForecast);
 
 /** Nothing until the first one is computed. One small query while there is no newer one. */
 export async function latestForecast(plant: Plant): Promise<Forecast | undefined> {
-  const [row] = await plant.db
-    .select({ id: forecasts.id })
-    .from(forecasts);
+  const [row] = await plant.db.select({ id: forecasts.id }).from(forecasts);
   return row && cachedForecast(plant, row.id);
 }
 
@@ -91,14 +86,16 @@ async function readForecast(plant: Plant): Promise<Forecast> {
   const [row] = await plant.db.select().from(forecasts);
   const { json, ...columns } = required(row, "a forecast");
   const content = JSON.parse(json) as ForecastContent;
-  const baselineDateOf = new Map(content.baseline?.readyDates);
+  const baselineDateOf = new Map(content.baseline);
   const afterHorizon = addDays(columns.date, HORIZON_DAYS);
   const missing = content.lines.filter(({ readyDate, dueDate }) => (readyDate ?? afterHorizon) > dueDate);
   return {
     ...columns,
     ...content,
     poursOf: poursByLine(content.projection.heats),
-    reasonOf: new Map(content.projection.reasons.flatMap(({ reason, orders }) => orders.map((id) => [id, reason]))),
+    reasonOf: new Map(
+      content.projection.reasons.flatMap(({ reason, orders }) => orders.map((id) => [id, reason])),
+    ),
     baselineDateOf,
     views: viewsOf(content.lines, baselineDateOf),
     missesDueDate: new Set(missing.map(({ id }) => id)),

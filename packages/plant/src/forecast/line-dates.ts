@@ -66,14 +66,12 @@ export function lineDatesOf(
   return [...dates.values()];
 }
 
-/** The last forecast of an earlier day. On the plant's first day, its first forecast stands in. */
-export function baselineAfter(previous: Forecast | undefined, today: CalendarDate): Baseline | undefined {
-  if (!previous) return undefined;
-  if (previous.date >= today && previous.baseline) return previous.baseline;
-  return {
-    computedAt: previous.computedAt.toISOString(),
-    readyDates: previous.lines.flatMap(({ id, readyDate }) => (readyDate ? [[id, readyDate] as const] : [])),
-  };
+/** Each line's date in the last forecast of an earlier day. A line that had none there counts from its first one today. */
+export function baselineAfter(previous: Forecast | undefined, today: CalendarDate): Baseline {
+  if (!previous) return [];
+  const given = previous.lines.flatMap(({ id, readyDate }) => (readyDate ? [[id, readyDate] as const] : []));
+  if (previous.date < today) return given;
+  return [...previous.baseline, ...given.filter(([id]) => !previous.baselineDateOf.has(id))];
 }
 
 /** Days by which one date is after another; 0 when it is not. */

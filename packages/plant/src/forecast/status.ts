@@ -12,8 +12,6 @@ export interface ForecastStatus {
   state: (typeof FORECAST_STATES)[number];
   computedAt: Date | null;
   lastDay: CalendarDate;
-  /** When the forecast that slips are measured from was computed. */
-  comparedWith: Date | null;
   slippedLines: number;
   lateLines: number;
   undatedLines: number;
@@ -34,7 +32,6 @@ export async function forecastStatus(plant: Plant, actor: Actor): Promise<Foreca
     state: isCurrent(forecast, settings) ? "current" : await pendingState(plant),
     computedAt: forecast?.computedAt ?? null,
     lastDay: addDays(forecast?.date ?? settings.today, HORIZON_DAYS - 1),
-    comparedWith: forecast?.baseline ? new Date(forecast.baseline.computedAt) : null,
     slippedLines: views?.slipped.length ?? 0,
     lateLines: views?.late.length ?? 0,
     undatedLines: views?.undated.length ?? 0,

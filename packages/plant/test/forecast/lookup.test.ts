@@ -4,7 +4,19 @@ import { describe, expect, it } from "vitest";
 import { openBook } from "../../src/book/open-book.ts";
 import { forecastStatus, loadDemo, lookUpLines, readOutlooks, reportHeat } from "../../src/index.ts";
 import { lineRow, planner, refusalOf, service, testPlant, write } from "../support/test-plant.ts";
-import { editCasting, editLine, FRI, MON, outlookOf, refreshed, releaseValves, smallFoundry, THU, TUE, WED } from "./support.ts";
+import {
+  editCasting,
+  editLine,
+  FRI,
+  MON,
+  outlookOf,
+  refreshed,
+  releaseValves,
+  smallFoundry,
+  THU,
+  TUE,
+  WED,
+} from "./support.ts";
 
 async function found(plant, filter) {
   return (await lookUpLines(plant, service, { filter })).nodes.map(({ id }) => id);
@@ -13,7 +25,9 @@ async function found(plant, filter) {
 describe("the search", () => {
   it("finds by parts of the order, customer and casting, however they are typed", async () => {
     const plant = await smallFoundry();
-    await write(plant, (tx) => tx.update(customers).set({ name: "华东 100% Pumps" }).where(eq(customers.code, "BOLT")));
+    await write(plant, (tx) =>
+      tx.update(customers).set({ name: "华东 100% Pumps" }).where(eq(customers.code, "BOLT")),
+    );
     expect(await found(plant, { search: "so-3" })).toEqual(["SO-3"]);
     expect(await found(plant, { search: " ＳＯ－３ " })).toEqual(["SO-3"]);
     expect(await found(plant, { search: "acm" })).toEqual(["SO-1", "SO-3"]);
@@ -21,21 +35,29 @@ describe("the search", () => {
     expect(await found(plant, { search: "华东" })).toEqual(["SO-2"]);
     expect(await found(plant, { search: "%" })).toEqual(["SO-2"]);
     expect(await found(plant, { search: "SO_1" })).toEqual([]);
-    expect(await refusalOf(found(plant, { search: "a\u0000" }))).toMatchObject([{ code: "INVALID", field: "search" }]);
+    expect(await refusalOf(found(plant, { search: "a\u0000" }))).toMatchObject([
+      { code: "INVALID", field: "search" },
+    ]);
   });
 
   it("lists an exact match first, then unfinished lines by due date, then the others", async () => {
     const plant = await smallFoundry();
     await write(plant, (tx) =>
-      tx.insert(orderLines).values([
-        lineRow("SO-10", "PUMP", 1, { dueDate: "2026-01-05", status: "cancelled" }),
-        lineRow("SO-11", "PUMP", 1, { dueDate: "2026-02-05", elsewherePieces: 1 }),
-        lineRow("SO-12", "PUMP", 1, { dueDate: "2026-03-04" }),
-        lineRow("SO-13", "PUMP", 1, { dueDate: "2026-03-03" }),
-      ]),
+      tx
+        .insert(orderLines)
+        .values([
+          lineRow("SO-10", "PUMP", 1, { dueDate: "2026-01-05", status: "cancelled" }),
+          lineRow("SO-11", "PUMP", 1, { dueDate: "2026-02-05", elsewherePieces: 1 }),
+          lineRow("SO-12", "PUMP", 1, { dueDate: "2026-03-04" }),
+          lineRow("SO-13", "PUMP", 1, { dueDate: "2026-03-03" }),
+        ]),
     );
     expect(await found(plant, { search: "SO-1" })).toEqual(["SO-1", "SO-13", "SO-12", "SO-11", "SO-10"]);
-    expect(await outlookOf(plant, "SO-10")).toMatchObject({ state: "cancelled", undatedPieces: 0, reason: null });
+    expect(await outlookOf(plant, "SO-10")).toMatchObject({
+      state: "cancelled",
+      undatedPieces: 0,
+      reason: null,
+    });
     expect(await outlookOf(plant, "SO-11")).toMatchObject({ state: "poured", pouredPieces: 1, reason: null });
   });
 });
@@ -81,7 +103,11 @@ describe("a line's outlook", () => {
     });
 
     await editLine(plant, "SO-1", { orderedPieces: 7 });
-    expect(await outlookOf(plant, "SO-1")).toMatchObject({ state: "poured", lastPourDate: TUE, forecastPieces: 0 });
+    expect(await outlookOf(plant, "SO-1")).toMatchObject({
+      state: "poured",
+      lastPourDate: TUE,
+      forecastPieces: 0,
+    });
   });
 
   it("counts no piece twice and promises none too many while the forecast lags", async () => {
@@ -106,17 +132,23 @@ describe("a line's outlook", () => {
     const plant = await smallFoundry();
     await write(plant, async (tx) => {
       await tx.insert(castings).values({ code: "NEW", pouredKg: 10 });
-      await tx.insert(orderLines).values([
-        lineRow("held", "PUMP", 1, { status: "held" }),
-        lineRow("needs-casting-data", "NEW", 1),
-        lineRow("no-family", "PUMP", 1, { grade: "GG25" }),
-        lineRow("too-heavy", "PUMP", 1, { pouredKg: 1500 }),
-        lineRow("beyond-horizon", "BRACKET", 1000, { customer: "BOLT", dueDate: "2027-01-01" }),
-      ]);
+      await tx
+        .insert(orderLines)
+        .values([
+          lineRow("held", "PUMP", 1, { status: "held" }),
+          lineRow("needs-casting-data", "NEW", 1),
+          lineRow("no-family", "PUMP", 1, { grade: "GG25" }),
+          lineRow("too-heavy", "PUMP", 1, { pouredKg: 1500 }),
+          lineRow("beyond-horizon", "BRACKET", 1000, { customer: "BOLT", dueDate: "2027-01-01" }),
+        ]);
     });
     await refreshed(plant);
     for (const code of ["held", "needs-casting-data", "no-family", "too-heavy", "beyond-horizon"]) {
-      expect(await outlookOf(plant, code)).toMatchObject({ state: "undated", readyDate: null, reason: { code } });
+      expect(await outlookOf(plant, code)).toMatchObject({
+        state: "undated",
+        readyDate: null,
+        reason: { code },
+      });
       expect(await found(plant, { view: "undated" })).toContain(code);
     }
     expect((await outlookOf(plant, "needs-casting-data")).reason.text.en).toBe(
@@ -126,10 +158,26 @@ describe("a line's outlook", () => {
 });
 
 describe("slips", () => {
+  it("of a line that came in today are measured from its first date, and a lost date is one", async () => {
+    const plant = await smallFoundry();
+    await refreshed(plant);
+    await write(plant, (tx) => tx.insert(orderLines).values(lineRow("SO-4", "PUMP", 1)));
+    await refreshed(plant);
+    const { readyDate, slippedFrom } = await outlookOf(plant, "SO-4");
+    expect(slippedFrom).toBeNull();
+
+    await editLine(plant, "SO-4", { status: "held" });
+    await refreshed(plant);
+    expect(await found(plant, { view: "slipped" })).toEqual(["SO-4"]);
+    expect(await outlookOf(plant, "SO-4")).toMatchObject({ readyDate: null, slippedFrom: readyDate });
+  });
+
   it("are measured from yesterday's last forecast, however many follow today", async () => {
     const plant = await smallFoundry();
     const stopFurnace = (date) =>
-      write(plant, (tx) => tx.insert(furnaceChanges).values({ furnace: "IF1", from: date, to: date, heats: 0 }));
+      write(plant, (tx) =>
+        tx.insert(furnaceChanges).values({ furnace: "IF1", from: date, to: date, heats: 0 }),
+      );
     await refreshed(plant);
     await releaseValves(plant, MON, 5);
     await stopFurnace(TUE);
@@ -149,7 +197,6 @@ describe("slips", () => {
     expect(await forecastStatus(plant, service)).toMatchObject({
       slippedLines: 3,
       lateLines: 1,
-      comparedWith: new Date(`${MON}T10:00:00Z`),
     });
   });
 });
@@ -165,6 +212,7 @@ describe("the demo", () => {
 
     expect(outlooks.length).toBeGreaterThan(500);
     expect([...codes]).toEqual(expect.arrayContaining(["held", "needs-casting-data", "no-family"]));
-    for (const noAnswer of [undefined, "awaits-forecast", "newly-late"]) expect(codes).not.toContain(noAnswer);
+    for (const noAnswer of [undefined, "awaits-forecast", "newly-late"])
+      expect(codes).not.toContain(noAnswer);
   });
 });

@@ -6,8 +6,12 @@ import { useLiveQuery } from "@/api/index.ts";
 import { Freshness } from "@/features/forecast/freshness.tsx";
 import { messages as forecastMessages } from "@/features/forecast/messages.ts";
 import { DATE_TOPICS } from "@/features/forecast/topics.ts";
-import { OrderLookupDocument, type ForecastStatusFragment, type OrderLookupQuery } from "@/generated/graphql.ts";
-import { useFormat, useTranslator } from "@/i18n/index.ts";
+import {
+  OrderLookupDocument,
+  type ForecastStatusFragment,
+  type OrderLookupQuery,
+} from "@/generated/graphql.ts";
+import { useTranslator } from "@/i18n/index.ts";
 import {
   Card,
   Empty,
@@ -86,9 +90,7 @@ function Views(props: ViewProps & { chooseView: (view: View) => void; children: 
   const { view, forecast, chooseView, children } = props;
   const t = useTranslator(messages);
   const shared = useTranslator(forecastMessages);
-  const format = useFormat();
   const counts = { SLIPPED: forecast.slippedLines, LATE: forecast.lateLines, UNDATED: forecast.undatedLines };
-  const instant = forecast.comparedWith ? format.dateTime(forecast.comparedWith) : "";
   return (
     <Tabs
       label={t("views")}
@@ -96,7 +98,7 @@ function Views(props: ViewProps & { chooseView: (view: View) => void; children: 
       onChange={chooseView}
       options={VIEWS.map((value) => ({ value, label: shared(`view.${value}`), count: counts[value] }))}
     >
-      {counts[view] > 0 && <p className="-my-1 text-sm text-muted">{t(`about.${view}`, { instant })}</p>}
+      {counts[view] > 0 && <p className="-my-1 text-sm text-muted">{t(`about.${view}`)}</p>}
       {children}
     </Tabs>
   );
@@ -106,7 +108,10 @@ function EmptyView({ view, forecast }: ViewProps): ReactNode {
   const t = useTranslator(messages);
   const isComputed = Boolean(forecast.computedAt);
   return (
-    <Empty icon={isComputed ? CalendarCheck : Hourglass} title={t(isComputed ? `none.${view}` : "noForecast")}>
+    <Empty
+      icon={isComputed ? CalendarCheck : Hourglass}
+      title={t(isComputed ? `none.${view}` : "noForecast")}
+    >
       {t("searchHint")}
     </Empty>
   );

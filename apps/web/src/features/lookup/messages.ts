@@ -7,10 +7,13 @@ export const messages = defineMessages({
   views: { en: "Lines that need attention", zh: "需要关注的订单行" },
   about: {
     SLIPPED: {
-      en: "Dates that moved later, or were lost, since the forecast of {instant}.",
-      zh: "与 {instant} 的预测相比，日期推迟或不再有日期的订单行。",
+      en: "Dates that moved later, or were lost, since yesterday.",
+      zh: "与昨天相比，日期推迟或不再有日期的订单行。",
     },
-    LATE: { en: "Lines that will be ready after their due date, the longest delay first.", zh: "完工日期晚于交期的订单行，延期最久的排在最前。" },
+    LATE: {
+      en: "Lines that will be ready after their due date, the longest delay first.",
+      zh: "完工日期晚于交期的订单行，延期最久的排在最前。",
+    },
     UNDATED: { en: "Open lines that have no date yet, and why.", zh: "尚无日期的未完成订单行及其原因。" },
   },
   none: {
@@ -31,7 +34,10 @@ export const messages = defineMessages({
   due: { en: "Due {date}", zh: "交期 {date}" },
   slippedFrom: { en: "Was {date}", zh: "原为 {date}" },
   answer: {
-    poured: { en: "{poured, number} of {ordered, number} poured", zh: "共 {ordered, number} 件，已浇注 {poured, number} 件" },
+    poured: {
+      en: "{poured, number} of {ordered, number} poured",
+      zh: "共 {ordered, number} 件，已浇注 {poured, number} 件",
+    },
     lastPoured: { en: "the last on {date}", zh: "最后一批于 {date} 浇注" },
     planned: {
       en: "{count, plural, one {# planned for {date}} other {# planned, the last on {date}}}",
