@@ -1,7 +1,6 @@
 # Two servers (ports 3000 and 3001) and two workers on one PostgreSQL. See docs/running.md.
 #   printf 'POSTGRES_PASSWORD=%s\nHEATPLAN_SECRET=%s\n' $(openssl rand -hex 24) $(openssl rand -hex 32) > .env
 #   docker compose up --build
-name: heatplan
 
 x-heatplan: &heatplan
   build: .

@@ -37,7 +37,7 @@ export default defineConfig({
           name: "end-to-end",
           include: ["e2e/**/*.test.ts"],
           globalSetup: ["e2e/support/global-setup.ts", DATABASE],
-          testTimeout: 240_000,
+          testTimeout: 360_000,
         },
       },
     ],

@@ -75,6 +75,12 @@ async function measureDemo(site) {
 
 async function measureBook(site, lines) {
   await scenarios.growBook(site, lines);
+  row(
+    "New forecast after the book has grown",
+    figure(lines),
+    "",
+    `${Math.round(await scenarios.waitForForecast(site))} s`,
+  );
   for (const [page, times] of await scenarios.timePages(site, options.seconds)) {
     const result = `p95 ${ms(times, 0.95)}, median ${ms(times, 0.5)} (${times.length} requests)`;
     row(`${page}, ${scenarios.USERS} users, during a solve`, figure(lines), "p95 under 100 ms", result);

@@ -3,13 +3,14 @@ import "./register-tsx.js";
 import { Command } from "commander";
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { ROOT } from "./workspace/steps.js";
 
 const { heatplan, HeatplanProcess } = await import("../e2e/support/heatplan-process.ts");
+const { startRun, waitForPlan } = await import("../e2e/support/runs.ts");
 const { clientOf } = await import("../apps/api/test/support/clients.ts");
 
 const NOBODY = { uid: 65534, gid: 65534 };
@@ -27,12 +28,15 @@ console.log(JSON.stringify({ heats: plan.heats.length, broken: checkPlan(problem
 const options = new Command("npm run prove-install --")
   .option("--from <sources...>", "tarball, git or both; git installs the last commit", ["tarball", "git"])
   .option("--node <version>", "also run on this Node, from the npm package `node`; for example 24")
+  .option("--backup <file>", "serve this plant; otherwise the demo is made, once")
   .parse()
   .opts();
 
 const scratch = mkdtempSync(join(tmpdir(), "heatplan-install-"));
+const backup = join(scratch, "plant.backup");
 try {
   chmodSync(scratch, 0o755);
+  if (options.backup) copyFileSync(options.backup, backup);
   for (const source of options.from) await prove(source);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
@@ -66,11 +70,16 @@ async function prove(source) {
   }
 }
 
+async function succeed(args, run) {
+  const { code, stdout, stderr } = await heatplan(args, run);
+  assert.equal(code, 0, stderr);
+  return stdout.trim();
+}
+
 async function solvesSheet(run) {
   const sheet = join(ROOT, "examples/orders.csv");
-  const { code, stdout, stderr } = await heatplan(["solve", sheet, "--json", "--time-limit", "3"], run);
-  assert.equal(code, 0, stderr);
-  assert.ok(JSON.parse(stdout).heats.length > 0, "the sheet gave no heats");
+  const plan = await succeed(["solve", sheet, "--json", "--time-limit", "3"], run);
+  assert.ok(JSON.parse(plan).heats.length > 0, "the sheet gave no heats");
 }
 
 function importsSolver(project, node) {
@@ -86,6 +95,7 @@ async function servesDashboard(run) {
   const home = mkdtempSync(join(scratch, "home-"));
   chmodSync(home, 0o777);
   const data = ["--data-dir", join(home, "data")];
+  if (existsSync(backup)) await succeed(["restore", backup, ...data], run);
   const server = new HeatplanProcess(["serve", "--demo", "--port", "0", ...data], run);
   try {
     const { url } = await server.ready();
@@ -95,14 +105,15 @@ async function servesDashboard(run) {
     for (const path of [...assets, "/orders", "/plan", "/healthz"]) {
       assert.equal((await fetch(url + path)).status, 200, path);
     }
-    const key = await heatplan(["key", "create", "--role", "planner", ...data], run);
-    await plansDay(clientOf(url, { authorization: `Bearer ${key.stdout.trim()}` }));
+    const key = await succeed(["key", "create", "--role", "planner", ...data], run);
+    if (!existsSync(backup)) await succeed(["backup", backup, ...data], run);
+    chmodSync(backup, 0o644);
+    await plansDay(clientOf(url, { authorization: `Bearer ${key}` }));
   } finally {
     assert.equal(await server.stop("SIGINT"), 0, server.stderr);
   }
 }
 
 async function plansDay(api) {
-  const { startRun, waitForPlan } = await import("../e2e/support/runs.ts");
-  assert.ok(await waitForPlan(api, await startRun(api)), "the run gave no plan");
+  assert.ok(await waitForPlan(api, await startRun(api, { timeLimitSeconds: 1 })), "the run gave no plan");
 }

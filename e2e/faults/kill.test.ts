@@ -10,6 +10,18 @@ const TOTALS = `select
 
 const totalsOf = async (foundry) => (await rowsOf(foundry.databaseUrl(), TOTALS))[0];
 
+const SHEET_LINES = 300;
+
+async function uploadSheet(api) {
+  const header = "Order,Customer,Casting,Grade,Poured weight (kg),Quantity,Molds per day,Due date";
+  const rows = Array.from(
+    { length: SHEET_LINES },
+    (_, row) => `NEW-${row},Newcomer,HUB-${row},WCB,80,4,2,2040-01-15`,
+  );
+  const body = [header, ...rows].join("\n");
+  return (await (await api.fetch("/uploads/sheets?fileName=orders.csv", { method: "POST", body })).json()).id;
+}
+
 /** Strikes once while the action is half written, and once right after it is acknowledged. */
 async function expectAllOrNothing(foundry, fault, action) {
   const before = await totalsOf(foundry);
@@ -35,7 +47,7 @@ async function expectAllOrNothing(foundry, fault, action) {
 }
 
 describe.each(["the server", "PostgreSQL", "every process at once"])("kill -9 of %s", (victim) => {
-  test("during a run and a release loses nothing acknowledged and applies nothing by half", async () => {
+  test("during a run, a release and an import loses nothing acknowledged and applies nothing by half", async () => {
     const foundry = await startMortalFoundry();
     const { api } = foundry;
     const fault = foundry.faults[victim];
@@ -55,6 +67,13 @@ describe.each(["the server", "PostgreSQL", "every process at once"])("kill -9 of
     expect(release.after).toMatchObject({
       releases: release.before.releases + 1,
       heats: release.before.heats + 4,
+    });
+
+    const input = { upload: await uploadSheet(api) };
+    const imported = await expectAllOrNothing(foundry, fault, () => mutate(api, "importCommit", input));
+    expect(imported.after).toMatchObject({
+      lines: imported.before.lines + SHEET_LINES,
+      customers: imported.before.customers + 1,
     });
   });
 });

@@ -14,6 +14,7 @@ export const SUBSCRIBERS = 500;
 
 const EVENTS = dashboardOperation("RunEvents");
 const PAGE_ROWS = 50;
+const LOOKUP_ROWS = 20;
 
 /** Copies the open lines, each copy due a little later, until there are so many. */
 export async function growBook({ plant }, openLines: number): Promise<void> {
@@ -28,6 +29,13 @@ export async function growBook({ plant }, openLines: number): Promise<void> {
       limit ${openLines} - (select count(*) from order_lines where ${isOpen})`);
     touch("ORDERS");
   });
+}
+
+/** Lookups read the forecast, so they are timed once it covers the book. Gives the seconds that it took. */
+export async function waitForForecast({ service }): Promise<number> {
+  const began = Date.now();
+  while ((await service.query("{ forecast { state } }")).forecast.state !== "CURRENT") await sleep(250);
+  return (Date.now() - began) / 1000;
 }
 
 /** Milliseconds from sending `planRunStart` to the first heat on a socket, for each of several runs. */
@@ -71,7 +79,7 @@ export async function timePages(
     headers: service.headers,
     nextOperation: () => ({
       query: lookup,
-      variables: { filter: { search: search() }, limit: PAGE_ROWS / 2 },
+      variables: { filter: { search: search() }, limit: LOOKUP_ROWS },
     }),
   };
   const panelUser = {

@@ -9,7 +9,7 @@ export const LONG_RUN = { days: 60, timeLimitSeconds: 600 };
 
 /** Calls `name(input)` and gives its payload. Fails when it is refused. */
 export async function mutate(api, name: string, input: object, selection = "") {
-  const inputType = `${name[0].toUpperCase()}${name.slice(1)}Input`;
+  const inputType = name === "importCommit" ? "ImportInput" : `${name[0].toUpperCase()}${name.slice(1)}Input`;
   const mutation = `mutation ($input: ${inputType}!) { ${name}(input: $input) { ${selection} errors { message } } }`;
   const payload = (await api.query(mutation, { input }))[name];
   if (payload.errors.length > 0) throw new Error(`${name} was refused: ${payload.errors[0].message}`);

@@ -113,6 +113,7 @@ export function createProtocol(gateway: Gateway, schema: GraphQLSchema): Server<
       const { viewer, locale } = args.contextValue as Context;
       return subscribeAfresh(args, {
         newContext: () => createContext(plant, viewer, locale),
+        audience: `${viewer?.role} ${locale}`,
         onStart: () => metrics.subscriptions.inc(),
         onEnd: () => metrics.subscriptions.dec(),
       });

@@ -1,7 +1,15 @@
-import { createSourceEventStream, execute, type ExecutionArgs, type ExecutionResult } from "graphql";
+import {
+  createSourceEventStream,
+  type DocumentNode,
+  execute,
+  type ExecutionArgs,
+  type ExecutionResult,
+} from "graphql";
 
 interface SubscriptionHooks {
   readonly newContext: () => unknown;
+  /** All that an event's answer may depend on besides the operation: the subscriber's role and language. */
+  readonly audience: string;
   /** Called once, however a subscription that started comes to its end. */
   readonly onEnd: () => void;
   readonly onStart: () => void;
@@ -16,12 +24,13 @@ interface SubscriptionHooks {
  */
 export async function subscribeAfresh(
   args: ExecutionArgs,
-  { newContext, onStart, onEnd }: SubscriptionHooks,
+  { newContext, audience, onStart, onEnd }: SubscriptionHooks,
 ): Promise<AsyncIterableIterator<ExecutionResult> | ExecutionResult> {
   const stream = await createSourceEventStream(args);
   if (!(Symbol.asyncIterator in stream)) return stream;
 
   const source = stream[Symbol.asyncIterator]();
+  const variant = JSON.stringify([audience, args.operationName, args.variableValues]);
   let hasEnded = false;
   onStart();
 
@@ -40,7 +49,8 @@ export async function subscribeAfresh(
       try {
         const event = await source.next();
         if (event.done) return await end();
-        return { value: await execute({ ...args, rootValue: event.value, contextValue: newContext() }) };
+        const answer = async () => execute({ ...args, rootValue: event.value, contextValue: newContext() });
+        return { value: await answerOnce(event.value, args.document, variant, answer) };
       } catch (error) {
         await end();
         throw error;
@@ -50,4 +60,22 @@ export async function subscribeAfresh(
     [Symbol.asyncIterator]: () => results,
   };
   return results;
+}
+
+const answersByEvent = new WeakMap<object, Map<DocumentNode, Map<string, Promise<ExecutionResult>>>>();
+
+/** Subscribers who are woken together get the same event object, so hundreds of them cost one execution. */
+function answerOnce(
+  event: unknown,
+  document: DocumentNode,
+  variant: string,
+  answer: () => Promise<ExecutionResult>,
+): Promise<ExecutionResult> {
+  if (typeof event !== "object" || event === null) return answer();
+  const byDocument =
+    answersByEvent.get(event) ?? new Map<DocumentNode, Map<string, Promise<ExecutionResult>>>();
+  const byVariant = byDocument.get(document) ?? new Map<string, Promise<ExecutionResult>>();
+  const result = byVariant.get(variant) ?? answer();
+  answersByEvent.set(event, byDocument.set(document, byVariant.set(variant, result)));
+  return result;
 }

@@ -28,7 +28,7 @@ function restore(file: string, { dataDir, replace }: RestoreOptions): Promise<vo
   return withCleanup(async (defer) => {
     const site = new Site(dataDir, defer, "command");
     const backup = await openBackup(file);
-    await site.claimFolder("command");
+    await site.claimFolder();
     const { tables, rows } = await restoreBackup(await site.startDatabase(), backup, { replace });
     const { createdAt, secret } = backup.header;
     if (secret) replaceSecret(dataDir, secret);

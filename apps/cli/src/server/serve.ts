@@ -30,7 +30,7 @@ export interface ServeOptions extends DataDirOptions {
 export function serve(options: ServeOptions): Promise<void> {
   return withCleanup(async (defer) => {
     const site = new Site(options.dataDir, defer, "server");
-    await site.claimFolder("server");
+    await site.claimFolder();
     const stopped = stopSignal(site.logger);
     const listener = await Listener.take(options.host, options.port);
     defer(() => listener.close());

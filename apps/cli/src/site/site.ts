@@ -7,18 +7,19 @@ import { type Logger, pino } from "pino";
 import { inform } from "../terminal.ts";
 import type { Defer } from "./cleanup.ts";
 import { type Environment, readEnvironment } from "./environment.ts";
-import { type Holder, tryLockFolder } from "./folder-lock.ts";
+import { type Holder, type HolderKind, tryLockFolder } from "./folder-lock.ts";
 import { ensureSecret } from "./secret.ts";
 
 /** Where one plant lives: a data folder, or an outside database. */
 export class Site {
   readonly environment: Environment = readEnvironment();
   readonly logger: Logger;
+  private waitingFor?: number;
 
   constructor(
     readonly dataDir: string,
     private readonly defer: Defer,
-    kind: Holder["kind"],
+    private readonly kind: HolderKind,
   ) {
     // In a terminal, a line for each request would soon scroll the address and the sign-ins away.
     const logLevel = kind === "server" && !process.stderr.isTTY ? "info" : "warn";
@@ -27,10 +28,10 @@ export class Site {
   }
 
   /** Takes the data folder for this process alone, after any command that is at work in it. */
-  async claimFolder(kind: Holder["kind"]): Promise<void> {
+  async claimFolder(): Promise<void> {
     if (this.environment.databaseUrl) return;
     for (let refusals = 0; ;) {
-      const holder = await this.tryClaim(kind);
+      const holder = await this.tryClaim();
       if (!holder) return;
       // Two servers that start at the same instant both step back, so one refusal proves nothing.
       if (holder.kind === "server" && ++refusals > 5) throw folderInUse(this.dataDir, holder);
@@ -55,7 +56,7 @@ export class Site {
       throw noPlant(this.dataDir);
     }
     while (true) {
-      const holder = await this.tryClaim("command");
+      const holder = await this.tryClaim();
       if (!holder) return this.startDatabase();
       const url = holder.kind === "server" && embeddedUrl(this.dataDir);
       if (url && (await isReachable(url))) return url;
@@ -74,14 +75,18 @@ export class Site {
   }
 
   secret(): string {
-    return this.environment.secret ?? this.inFolder(() => ensureSecret(this.dataDir));
+    if (this.environment.secret) return this.environment.secret;
+    if (this.environment.databaseUrl && this.kind === "server") {
+      this.logger.warn(
+        "Using the data folder's secret. Give several servers or workers one HEATPLAN_SECRET.",
+      );
+    }
+    return this.inFolder(() => ensureSecret(this.dataDir));
   }
 
-  private waitingFor?: number;
-
   /** Gives the rival that holds the folder, after a pause; nothing when the folder is ours now. */
-  private async tryClaim(kind: Holder["kind"]): Promise<Holder | undefined> {
-    const attempt = this.inFolder(() => tryLockFolder(this.dataDir, kind));
+  private async tryClaim(): Promise<Holder | undefined> {
+    const attempt = this.inFolder(() => tryLockFolder(this.dataDir, this.kind));
     if ("release" in attempt) {
       this.defer(attempt.release);
       return undefined;

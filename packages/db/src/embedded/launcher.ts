@@ -29,7 +29,9 @@ export function launcherFor(folder: string): Launcher {
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   chmodSync(folder, 0o700);
   const account = process.getuid?.() === 0 ? takeOverFolder(folder) : undefined;
-  const binaries = account ? binariesWithinReach(account) : packagedBinaries();
+  const packaged = packagedBinaries();
+  linkLibraries(packaged);
+  const binaries = account ? binariesWithinReach(packaged, account) : packaged;
   return {
     // The child enters the folder while it is still root, so private parent folders do not stop it.
     pgdata: account && process.platform === "linux" ? "/proc/self/cwd" : folder,
@@ -59,6 +61,14 @@ function packagedBinaries(): string {
   }
 }
 
+/** The package's install script makes these links, but npm may have been told to run no scripts. */
+function linkLibraries(packaged: string): void {
+  const list = join(packaged, "pg-symlinks.json");
+  const links = existsSync(list) ? (JSON.parse(readFileSync(list, "utf8")) as { target: string }[]) : [];
+  if (links.every(({ target }) => existsSync(join(packaged, "..", target)))) return;
+  spawnSync(process.execPath, [join(packaged, "../scripts/hydrate-symlinks.js")]);
+}
+
 /** PostgreSQL refuses to run as root, so the folder's owner runs it, or else a system account. */
 function takeOverFolder(folder: string): Account {
   const owner = statSync(folder);
@@ -85,8 +95,7 @@ function accountNamed(name: string): Account | undefined {
 }
 
 /** The packaged programs, or a copy of them when they lie under a folder that is closed to the account. */
-function binariesWithinReach(account: Account): string {
-  const packaged = packagedBinaries();
+function binariesWithinReach(packaged: string, account: Account): string {
   if (spawnSync(join(packaged, "bin/pg_ctl"), ["--version"], account).status === 0) return packaged;
 
   const { version } = JSON.parse(readFileSync(join(packaged, "../package.json"), "utf8")) as {
