@@ -28,7 +28,7 @@ function readJson(file: string): unknown {
   return JSON.parse((file.endsWith(".gz") ? gunzipSync(bytes) : bytes).toString());
 }
 
-export function loadProblem({ source }: Case): Problem {
+export function loadProblem({ source }: Pick<Case, "source">): Problem {
   return "file" in source ? parseProblem(readJson(source.file)) : generateBook(source.kind, source.seed);
 }
 

@@ -1,19 +1,17 @@
 /** Compares the two goals on whole books, times the forecast's questions, and replays some weeks. Prints Markdown. */
-import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { parseArgs } from "node:util";
-import { gunzipSync } from "node:zlib";
 import { figure, required } from "../../packages/common/src/index.ts";
 import {
   BOOK_KINDS,
   generateBook,
   GOALS,
-  parseProblem,
   promiseDate,
   schedule,
   type Problem,
   type SearchOptions,
 } from "../../packages/solver/src/index.ts";
+import { loadProblem } from "../cases.ts";
 import { replay, REPLAY_DAYS, SCRAP_SHARE } from "./replay.ts";
 import { scoreOf } from "./score.ts";
 
@@ -34,9 +32,7 @@ const { values: flags, positionals } = parseArgs({
 
 function bookOf(name: string): Problem {
   const kind = BOOK_KINDS.find((candidate) => candidate === name);
-  if (kind) return generateBook(kind, 1);
-  const bytes = readFileSync(name);
-  return parseProblem(JSON.parse(String(name.endsWith(".gz") ? gunzipSync(bytes) : bytes)));
+  return loadProblem({ source: kind ? { kind, seed: 1 } : { file: name } });
 }
 
 function printRow(...cells: (string | number)[]): void {

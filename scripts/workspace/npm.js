@@ -1,6 +1,12 @@
 // What the npm scripts do. They work in a fresh clone with only Node and npm installed.
 import { become, build, install, pnpm } from "./steps.js";
 
+async function benchmark(entry) {
+  install();
+  pnpm("exec", "tsdown", "--config", "bench/tsdown.config.ts", "--log-level", "error");
+  await become(`bench/dist/${entry}`);
+}
+
 const SCRIPTS = {
   install,
   build,
@@ -22,11 +28,8 @@ const SCRIPTS = {
     await become("node_modules/vitest/vitest.mjs", "run");
   },
 
-  async bench() {
-    install();
-    pnpm("exec", "tsdown", "--config", "bench/tsdown.config.ts", "--log-level", "error");
-    await become("bench/dist/main.js");
-  },
+  bench: () => benchmark("main.js"),
+  "bench:schedule": () => benchmark("schedule/main.js"),
 
   // npm calls this for `npm pack` and for an install from git. pnpm calls it after every install, needlessly.
   prepare() {

@@ -14,7 +14,7 @@ import type { ScheduleRequest } from "./request.ts";
 /** Effort is in seconds or in work, which are about the same. This is the least that `solve` needs for a day. */
 const SOLVE_EFFORT = 0.02;
 const SOLVE_EFFORT_PER_LINE = 3e-5;
-const DRAFT_EFFORT_PER_LINE_AND_DAY = 1.5e-6;
+const DRAFT_EFFORT_PER_LINE_AND_DAY = 2.5e-6;
 
 function hasHeats(problem: Problem, date: CalendarDate): boolean {
   return furnacesOn(problem, date).some((furnace) => furnace.heats > 0);

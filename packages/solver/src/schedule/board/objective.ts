@@ -11,7 +11,7 @@ import { gramValue } from "./metal-value.ts";
 import type { BoardLine, Layout, Terms } from "./parts.ts";
 
 /** Being late at all, on top of the days. */
-const LATE_LINE_COST = 12;
+const LATE_LINE_COST = 10;
 /** Lighting a furnace, which makes one full heat better than two half ones. */
 export const HEAT_COST = 0.5;
 /** Tie-breakers: a line is better finished than begun, and in few heats than in many. */

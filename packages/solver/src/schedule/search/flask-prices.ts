@@ -24,25 +24,24 @@ interface Wish {
   parts: { bid: Bid; molds: number }[];
 }
 
-function wishesOf(ranked: readonly Bid[], day: number, heatGrams: number, heats: number): Wish[] {
-  const wishes: Wish[] = [];
+/** A family's heats, the best first. */
+function* wishesOf(ranked: readonly Bid[], day: number, heatGrams: number): Generator<Wish, undefined> {
+  let wish: Wish = { net: 0, grams: 0, parts: [] };
   for (const bid of ranked) {
     const { unplaced, patternFree, moldGrams, family } = bid.line;
     const capacity = Math.min(heatGrams, family.capacityGrams);
     for (let grams = moldGrams * Math.min(unplaced, patternFree[day] ?? 0); grams > 0;) {
-      let wish = wishes.at(-1);
-      if (!wish || wish.grams >= capacity) {
-        if (wishes.length === heats) return wishes;
-        wishes.push((wish = { net: 0, grams: 0, parts: [] }));
-      }
       const taken = Math.min(grams, capacity - wish.grams);
       wish.parts.push({ bid, molds: taken / moldGrams });
       wish.net += (bid.net * taken) / moldGrams;
       wish.grams += taken;
       grams -= taken;
+      if (wish.grams < capacity) continue;
+      yield wish;
+      wish = { net: 0, grams: 0, parts: [] };
     }
   }
-  return wishes;
+  if (wish.grams > 0) yield wish;
 }
 
 function flaskDemand(
@@ -51,12 +50,18 @@ function flaskDemand(
   day: number,
 ): Map<FlaskPool, number> {
   const heatGrams = Math.round(sumBy(slots, (slot) => slot.furnaceGrams) / slots.length);
-  const wishes = bidsByFamily.flatMap((bids) => wishesOf(rankBids(bids, 1), day, heatGrams, slots.length));
+  const queues = bidsByFamily.map((bids) => {
+    const wishes = wishesOf(rankBids(bids, 1), day, heatGrams);
+    return { wishes, next: wishes.next().value };
+  });
   const demand = new Map<FlaskPool, number>();
-  for (const { parts } of wishes.sort((a, b) => b.net - a.net).slice(0, slots.length)) {
-    for (const { bid, molds } of parts) {
+  for (let heats = 0; heats < slots.length; heats++) {
+    const [best] = queues.sort((a, b) => (b.next?.net ?? -1) - (a.next?.net ?? -1));
+    if (!best?.next) break;
+    for (const { bid, molds } of best.next.parts) {
       for (const { pool, count } of bid.line.flasks) addTo(demand, pool, count * molds);
     }
+    best.next = best.wishes.next().value;
   }
   return demand;
 }
