@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { createOrderLine, SYSTEM } from "@heatplan/plant";
 import { expect, test } from "vitest";
 import { release } from "../../../../packages/plant/test/support/release.ts";
@@ -88,4 +89,18 @@ test("a day's download keeps users' text from becoming a formula, and a bad date
   expect(workbook.headers.get("content-disposition")).toContain("heats-2026-03-02.xlsx");
   for (const file of ["2026-02-30.csv", `${TODAY}.pdf`])
     expect((await planner.fetch(`/downloads/heats/${file}`)).status).toBe(400);
+});
+
+test("the examples in the manual run as they are printed", async () => {
+  const { planner } = await releasedDay();
+  const manual = readFileSync(new URL("../../../../docs/pouring.md", import.meta.url), "utf8");
+  const [report, feed] = [...manual.matchAll(/```graphql\n(.*?)```/gs)].map(([, example]) => example);
+  expect((await planner.query(report)).heatReport).toEqual({
+    heat: { status: "POURED", pouredKg: 950 },
+    errors: [],
+  });
+  expect((await planner.query(feed)).heatFeed.events.map(({ kind }) => kind)).toEqual([
+    "RELEASED",
+    "REPORTED",
+  ]);
 });

@@ -1,5 +1,6 @@
 /** Words the logged fields of any record for a person: no JSON, and none of the program's own names. */
 import { figure, type Locale, type Text } from "@heatplan/common";
+import { CONNECTORS } from "@heatplan/intake/erp";
 import { fieldName } from "../core/field-names.ts";
 import { ROLE_NAMES } from "../core/permissions.ts";
 
@@ -15,8 +16,14 @@ export interface FieldChange {
 
 const MOST_LISTED = 40;
 
+/** Each ERP connector names its own settings. */
+const CONNECTOR_SETTINGS = new Map(
+  CONNECTORS.flatMap(({ settings }) => settings).map(({ name, label }) => [name, label]),
+);
+
 /** Only these fields hold Heatplan's own words. In any other, "held" is something that a user typed. */
 const CHOICES = new Map<string, Map<string, Text>>([
+  ["connector", new Map(CONNECTORS.map(({ id, label }) => [id, label]))],
   ["role", new Map(Object.entries(ROLE_NAMES))],
   [
     "status",
@@ -65,7 +72,7 @@ export function changesOf(before: Fields | null, after: Fields | null, locale: L
   return [...new Set([...earlier.keys(), ...later.keys()])]
     .map((field) => ({
       field,
-      label: fieldName(field)[locale],
+      label: (CONNECTOR_SETTINGS.get(field) ?? fieldName(field))[locale],
       before: worded(field, earlier.get(field), locale) || null,
       after: worded(field, later.get(field), locale) || null,
     }))

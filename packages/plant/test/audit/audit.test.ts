@@ -92,6 +92,15 @@ test("values read as words in both languages, and users' text stays as it was ty
   ]);
 });
 
+test("an ERP connection reads in its connector's own words", () => {
+  expect(
+    read(null, { connector: "erpnext", itemGroup: "Castings" }).map(([label, , after]) => [label, after]),
+  ).toEqual([
+    [fieldName("connector").en, "ERPNext"],
+    ["Item group", "Castings"],
+  ]);
+});
+
 test("every column of a logged record has a name that a person can read", () => {
   const tables = [castings, customers, families, flasks, furnaces, furnaceChanges, orderLines, settings];
   const columns = new Set(tables.flatMap((table) => Object.keys(getTableColumns(table))));

@@ -84,8 +84,8 @@ export const messages = defineMessages({
   notPouredCount: { en: "{count, number} not poured", zh: "未浇注 {count, number}" },
   tooMany: { en: "Its molds hold only {count, number}", zh: "铸型最多可浇 {count, number} 件" },
   returning: {
-    en: "{count, plural, =0 {Every line gets the pieces that were planned.} one {# piece is short and goes back to the open quantity.} other {# pieces are short and go back to the open quantity.}}",
-    zh: "{count, plural, =0 {各订单行均达到计划件数。} other {短缺 # 件，将退回待排数量。}}",
+    en: "{count, plural, =0 {Every line gets the pieces that were planned.} one {# piece is short of the plan and counts as open.} other {# pieces are short of the plan and count as open.}}",
+    zh: "{count, plural, =0 {各订单行均达到计划件数。} other {比计划少 # 件，计入待排数量。}}",
   },
   note: { en: "Note", zh: "备注" },
   reason: { en: "Reason", zh: "原因" },

@@ -49,7 +49,9 @@ export function EntryTable({ isMixed, ...props }: TableProps<Entry> & { isMixed:
   const listColumn: Column<Entry> = {
     id: "values",
     header: t("values"),
-    cell: ({ values, outcome }) => <ChangeList changes={values} compares={outcome === "CHANGED"} />,
+    cell: ({ values, outcome }) => (
+      <ChangeList changes={values} action={outcome === "CHANGED" ? "UPDATE" : "CREATE"} />
+    ),
   };
   const keyColumn: Column<Entry> = {
     id: "key",

@@ -14,29 +14,31 @@ export function Headline({ report }: { report: ReportFiguresFragment }): ReactNo
   const { share, onTimeLines, dueLines } = report.onTime.total;
   const overdueKg = report.backlog.spans.find(({ from }) => from === null)?.kg ?? 0;
   return (
-    <Stats>
-      <Stat
-        label={word("pouredWeight")}
-        hint={total.pouredShare !== null && t("ofPlanned", { share: format.percent(total.pouredShare) })}
-      >
-        <Tonnes kg={total.pouredKg} />
-      </Stat>
-      <Stat label={t("average")} hint={t("heatCount", { count: total.heats })}>
-        <Kilograms kg={total.averageKg} />
-      </Stat>
-      <Stat label={word("utilization")} hint={t("ofCapacity")}>
-        <Percent share={total.utilization} />
-      </Stat>
-      <Stat label={t("onTime")} hint={t("onTimeOf", { onTime: onTimeLines, due: dueLines })}>
-        <Percent share={share} />
-      </Stat>
-      <Stat label={t("scrapShare")} hint={format.tonnes(total.scrapKg)}>
-        <Percent share={total.scrapShare} />
-      </Stat>
-      <Stat label={t("backlog")} hint={t("overdueWeight", { weight: format.tonnes(overdueKg) })}>
-        <Tonnes kg={report.backlog.kg} />
-      </Stat>
-    </Stats>
+    <div className="sm:max-xl:[&_dl>div]:basis-[30%]">
+      <Stats>
+        <Stat
+          label={word("pouredWeight")}
+          hint={total.pouredShare !== null && t("ofPlanned", { share: format.percent(total.pouredShare) })}
+        >
+          <Tonnes kg={total.pouredKg} />
+        </Stat>
+        <Stat label={t("average")} hint={t("heatCount", { count: total.heats })}>
+          <Kilograms kg={total.averageKg} />
+        </Stat>
+        <Stat label={word("utilization")} hint={t("ofCapacity")}>
+          <Percent share={total.utilization} />
+        </Stat>
+        <Stat label={t("onTime")} hint={t("onTimeOf", { onTime: onTimeLines, due: dueLines })}>
+          <Percent share={share} />
+        </Stat>
+        <Stat label={t("scrapShare")} hint={format.tonnes(total.scrapKg)}>
+          <Percent share={total.scrapShare} />
+        </Stat>
+        <Stat label={t("backlog")} hint={t("overdueWeight", { weight: format.tonnes(overdueKg) })}>
+          <Tonnes kg={report.backlog.kg} />
+        </Stat>
+      </Stats>
+    </div>
   );
 }
 

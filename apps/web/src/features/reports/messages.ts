@@ -52,7 +52,7 @@ export const messages = defineMessages({
   },
   furnaceUse: { en: "Furnace use", zh: "熔炉利用" },
   averageTitle: { en: "Average poured weight per heat", zh: "平均每炉浇注重量" },
-  averageHelp: { en: "Good and scrap pieces with gating, in kg", zh: "合格件与废品，含浇冒口，单位 kg" },
+  averageHelp: { en: "Good and scrap pieces, in kg", zh: "合格件与废品，含浇冒口，单位 kg" },
   utilizationHelp: { en: "Poured weight over the heats’ capacity", zh: "浇注重量占炉次容量的比例" },
   plannedTitle: { en: "Planned against poured", zh: "计划与实浇对比" },
   plannedHelp: {

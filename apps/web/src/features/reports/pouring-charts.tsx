@@ -79,7 +79,7 @@ export function PouringCharts({ report }: { report: ReportFiguresFragment }): Re
             { name: t("planned"), value: (row) => row.plannedKg, color: "var(--color-line-strong)" },
             { name: t("poured"), value: (row) => row.pouredKg },
           ],
-          text: (kg) => format.number(kg / 1000, kg < 100_000 ? 1 : 0),
+          text: (kg) => format.number(kg < 100_000 ? Math.round(kg / 100) / 10 : Math.round(kg / 1000)),
         }}
         figures={{
           name,
