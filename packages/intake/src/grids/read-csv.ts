@@ -21,8 +21,17 @@ export function readCsv(file: string): Grid {
   // Excel obeys a first line such as "sep=;" and does not show it.
   const [sepLine = "", declared] = /^"?sep=(.)"?[^\w\r\n]*(?:\r\n|\r|\n)/i.exec(file) ?? [];
   const text = withoutEmptyEnd(file.slice(sepLine.length));
-  const separator = declared ?? detectSeparator(text.slice(0, SAMPLE_LENGTH));
-  return { separator, rows: parseRows(text, separator) };
+  if (hasTooManyLines(text)) throw tooManyRows();
+  const shape = detectShape(text.slice(0, SAMPLE_LENGTH), declared ? [declared] : SEPARATORS);
+  return { separator: shape.separator, rows: parseRows(text, shape) };
+}
+
+/** Refuses without parsing. A cell with line breaks in it is why only lines with a separator count. */
+function hasTooManyLines(text: string): boolean {
+  const rowLike = /^[,;\t|" ]*[^,;\t|" \r\n][^,;\t|\r\n]*[,;\t|].*/gm;
+  let count = 0;
+  while (count <= MAX_GRID_ROWS && rowLike.test(text)) count += 1;
+  return count > MAX_GRID_ROWS;
 }
 
 function withoutEmptyEnd(text: string): string {
@@ -31,25 +40,37 @@ function withoutEmptyEnd(text: string): string {
   return text.slice(0, end);
 }
 
+interface Shape {
+  separator: string;
+  /** Separators in a typical row. */
+  cuts: number;
+}
+
 /** The separator that cuts the top rows into the most cells, counting only rows of one width. */
-function detectSeparator(sample: string): string {
-  const scores = SEPARATORS.map((delimiter) => {
+function detectShape(sample: string, separators: string[]): Shape {
+  let best = { separator: separators[0] ?? ",", cuts: 0, score: 0 };
+  for (const separator of separators) {
     const records = parse(sample, {
       ...FORGIVING,
-      delimiter,
+      delimiter: separator,
       to: 2 * TOP_ROWS,
       skip_records_with_error: true,
     });
-    const cutsByWidth = new Map<number, number>();
-    for (const { length } of records) addTo(cutsByWidth, length, length - 1);
-    return Math.max(0, ...cutsByWidth.values());
-  });
-  return SEPARATORS[scores.indexOf(Math.max(...scores))] ?? ",";
+    const scores = new Map<number, number>();
+    for (const { length } of records) {
+      const score = addTo(scores, length, length - 1);
+      if (score > best.score) best = { separator, cuts: length - 1, score };
+    }
+  }
+  return best;
 }
 
-function parseRows(text: string, delimiter: string): GridRow[] {
+function parseRows(text: string, { separator: delimiter, cuts }: Shape): GridRow[] {
+  // The parser builds an error object for each row that is not as wide as the first, so a short title
+  // would make it several times slower. An empty row 0 of the typical width prevents that.
+  const rowZero = `${delimiter.repeat(cuts)}\n`;
   const rows: GridRow[] = [];
-  let number = 0;
+  let number = -1;
   const collect = (cells: string[]): null => {
     number += 1;
     if (cells.some(isFilled)) rows.push({ number, cells: cells.slice(0, LIMITS.columns) });
@@ -57,7 +78,7 @@ function parseRows(text: string, delimiter: string): GridRow[] {
     return null;
   };
   try {
-    parse(text, { ...FORGIVING, delimiter, max_record_size: MAX_ROW_LENGTH, on_record: collect });
+    parse(rowZero + text, { ...FORGIVING, delimiter, max_record_size: MAX_ROW_LENGTH, on_record: collect });
   } catch (error) {
     throw error instanceof CsvError ? endlessRow(number + 1) : error;
   }

@@ -6,7 +6,7 @@ import { messages } from "./messages.ts";
 
 const SHOWN_AT_FIRST = 4;
 
-function Value({ text }: { text: string | null }): ReactNode {
+export function Value({ text }: { text: string | null }): ReactNode {
   const format = useFormat();
   if (text === null) return <Blank />;
   return parseAsCalendarDate.parse(text) ? format.date(text) : text;

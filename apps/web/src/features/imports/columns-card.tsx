@@ -18,7 +18,7 @@ const CODE_PAGES = [
   "shift_jis",
   "euc-kr",
 ];
-const GRID = "grid grid-cols-[repeat(auto-fill,minmax(10rem,1fr))] gap-x-4 gap-y-3";
+const GRID = "grid grid-cols-2 gap-x-4 gap-y-3 sm:grid-cols-[repeat(auto-fill,minmax(10rem,1fr))]";
 
 function optionsOf(names: string[]): { value: string; label: string }[] {
   return names.map((name) => ({ value: name, label: name }));

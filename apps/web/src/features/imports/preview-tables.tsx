@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { ImportEntriesFragment, ImportListsFragment } from "@/generated/graphql.ts";
 import { useTranslator } from "@/i18n/index.ts";
 import { Badge, Blank, type Column, DataTable, Empty, type Paging } from "@/ui/index.ts";
-import { ChangeList } from "../audit/changes.tsx";
+import { ChangeList, Value } from "../audit/changes.tsx";
 import { messages } from "./messages.ts";
 
 type Entry = ImportEntriesFragment["nodes"][number];
@@ -44,7 +44,7 @@ export function EntryTable({ isMixed, ...props }: TableProps<Entry> & { isMixed:
   const valueColumns = [...labels].map(([field, label]): Column<Entry> => ({
     id: field,
     header: label,
-    cell: ({ values }) => values.find((value) => value.field === field)?.after ?? <Blank />,
+    cell: ({ values }) => <Value text={values.find((value) => value.field === field)?.after ?? null} />,
   }));
   const listColumn: Column<Entry> = {
     id: "values",
