@@ -27,6 +27,7 @@ const { embeddedUrl } = await import("../packages/db/src/index.ts");
 
 const dataDir = mkdtempSync(join(tmpdir(), "heatplan-load-"));
 const server = new HeatplanProcess(["serve", "--demo", "--port", "0", "--data-dir", dataDir]);
+process.on("exit", () => server.signal("SIGTERM"));
 setTimeout(() => void server.stop(), TIME_LIMIT_MS).unref();
 try {
   const { url } = await server.ready();

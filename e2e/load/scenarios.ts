@@ -34,7 +34,9 @@ export async function growBook({ plant }, openLines: number): Promise<void> {
 /** Lookups read the forecast, so they are timed once it covers the book. Gives the seconds that it took. */
 export async function waitForForecast({ service }): Promise<number> {
   const began = Date.now();
-  while ((await service.query("{ forecast { state } }")).forecast.state !== "CURRENT") await sleep(250);
+  const stateOf = async () => (await service.query("{ forecast { state } }")).forecast.state;
+  while ((await stateOf()) === "UPDATING") await sleep(250);
+  assert.equal(await stateOf(), "CURRENT", "the forecast failed");
   return (Date.now() - began) / 1000;
 }
 
@@ -104,14 +106,22 @@ export async function timePages(
   });
 }
 
+/** Keeps a solve running during the work: one that ends early is followed by another. */
 async function whileSolving<Result>(planner, work: () => Promise<Result>): Promise<Result> {
-  const id = await startRun(planner, LONG_RUN);
-  const result = await work();
-  const { planRun } = await planner.query("query ($id: ID!) { planRun(id: $id) { status } }", { id });
-  assert.equal(planRun.status, "RUNNING", "the solve did not last through the measurement");
-  await stopRun(planner, id);
+  let id = await startRun(planner, LONG_RUN);
+  const hasEnded = async () => {
+    const { planRun } = await planner.query("query ($id: ID!) { planRun(id: $id) { status } }", { id });
+    assert.notEqual(planRun.status, "FAILED", "the solve failed");
+    return planRun.status === "FINISHED";
+  };
+
+  const working = work();
+  while (await Promise.race([working.then(() => false), sleep(250, true)])) {
+    if (await hasEnded()) id = await startRun(planner, LONG_RUN);
+  }
+  if (!(await hasEnded())) await stopRun(planner, id);
   await waitForPlan(planner, id);
-  return result;
+  return working;
 }
 
 /** How long each event of a day's run took to each subscriber, from the start of the transaction that stored it. */
