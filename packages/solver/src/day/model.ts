@@ -89,12 +89,12 @@ function buildBook(family: Family, index: number, lots: Lot[], banks: DayFurnace
   return { family: index, kinds, lots };
 }
 
-/** Returns the bonus, which exceeds both what all the lots are worth and what the heats could hold of the best. */
+/** Returns the bonus, which exceeds any objective: no plan holds more than all the lots, or than heats full of the best. */
 function rewardPins({ books, heats }: Day): number {
   const lots = books.flatMap((book) => book.lots);
   const density = lots.reduce((most, { item }) => Math.max(most, item.value / item.grams), 0);
   const capacity = books.flatMap((book) => book.kinds).reduce((a, b) => Math.max(a, b.capacityGrams), 0);
-  const bonus = 2 * Math.min(valueOf(lots), density * capacity * sumBy(heats, Number));
+  const bonus = 1 + 2 * Math.min(valueOf(lots), density * capacity * sumBy(heats, Number));
   for (const { item } of lots) if (item.isPinned) item.value += bonus;
   return bonus;
 }

@@ -4,8 +4,8 @@
  */
 import { sumBy, type Random } from "@heatplan/common";
 import { countHeats, dayAfter, type Charge, type Day } from "../day/day.ts";
-import { firstPricing } from "../optimize/bound.ts";
-import { holdPins } from "../optimize/hold-pins.ts";
+import { firstPricing } from "../optimize/bound/bound.ts";
+import { holdPins } from "../optimize/prove/hold-pins.ts";
 import type { Budget } from "../search/budget.ts";
 import type { Progress } from "../search/progress.ts";
 import { Decoder, densestFirst } from "./decoder.ts";

@@ -7,10 +7,11 @@
  */
 import type { Book, Day, HeatKind } from "../day/day.ts";
 import type { Budget } from "../search/budget.ts";
-import { openAllotment, type Allotment } from "./allotment.ts";
-import { heatWorth, type Quote } from "./bound.ts";
-import { ballastPrice, breakDensity } from "./offers.ts";
-import { rankBook, walkPools, type Prices } from "./pools.ts";
+import { openAllotment, type Allotment } from "./bound/allotment.ts";
+import type { Quote } from "./bound/bound.ts";
+import { ballastPrice, breakDensity } from "./bound/offers.ts";
+import { rankBook, walkPools } from "./bound/pools.ts";
+import { heatWorth, type Prices } from "./bound/prices.ts";
 
 /** As shares of a heat's worth and of its weight. */
 const PROMISING_LOSS = 0.1;

@@ -2,8 +2,8 @@
 import { gramsOf, type Charge, type HeatKind, type Lot } from "../day/day.ts";
 import type { Budget } from "../search/budget.ts";
 import { ROUNDING } from "../search/incumbent.ts";
+import { greedyFill, rank, type Fill } from "./bound/offers.ts";
 import { searchFills } from "./fills.ts";
-import { greedyFill, rank, type Fill } from "./offers.ts";
 
 const STEPS = 10_000;
 

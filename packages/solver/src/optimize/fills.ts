@@ -6,7 +6,7 @@
  * has a limit of steps; a floor near the best leaves some twenty offers open and a few thousand nodes.
  */
 import { sumBy } from "@heatplan/common";
-import { gramsOf, mergeLots, moldsInStock, moldsThatFit, take, type Lot } from "../day/day.ts";
+import { gramsOf, mergeLots, moldsThatFit, take, type Lot } from "../day/day.ts";
 import type { Budget } from "../search/budget.ts";
 import {
   ballastPrice,
@@ -16,7 +16,7 @@ import {
   rankingOf,
   type Offer,
   type Ranking,
-} from "./offers.ts";
+} from "./bound/offers.ts";
 
 /** The search recurses once for each lot in a fill. */
 const MOST_LOTS = 1500;
@@ -54,65 +54,97 @@ function settleMolds({ ranking, capacityGrams, floor }: FillSearch): { fixed: Of
   return { fixed, open: rankingOf(open) };
 }
 
-function searchFrom(search: FillSearch, ballast: number, budget: Budget): boolean {
-  const { capacityGrams, minGrams, onFill } = search;
-  let { floor } = search;
-  if (fractionalGain(search.ranking, capacityGrams) <= floor) return true;
-  budget.spend(20 + 2 * search.ranking.offers.length);
-  const { fixed, open } = settleMolds(search);
-  const { offers } = open;
-  const left = [...search.stock];
-  const taken: Lot[] = [];
-  const view: FillInView = { gain: 0, left, lots: () => mergeLots([...fixed, ...taken]) };
-  for (const { item, molds } of fixed) {
-    if (moldsInStock(left, item, molds) < molds) return true;
-    take(left, item, molds);
+/** Its methods return false when the search has to be given up. */
+class Walk implements FillInView {
+  gain = 0;
+  readonly left: number[];
+  private floor: number;
+  private readonly taken: Lot[] = [];
+  private readonly fixed: Offer[];
+  private readonly open: Ranking;
+  private readonly stepLimit: number;
+  private readonly search: FillSearch;
+  /** Paid for each gram, in the gains and in the floor. */
+  private readonly ballast: number;
+  private readonly budget: Budget;
+
+  constructor(search: FillSearch, ballast: number, budget: Budget) {
+    budget.spend(20 + 2 * search.ranking.offers.length);
+    ({ fixed: this.fixed, open: this.open } = settleMolds(search));
+    this.left = [...search.stock];
+    this.floor = search.floor;
+    this.stepLimit = budget.steps + search.steps;
+    this.search = search;
+    this.ballast = ballast;
+    this.budget = budget;
   }
 
-  const limit = budget.steps + search.steps;
-  const reach = (offer: Offer, index: number, room: number): number =>
-    offer.gain <= 0 ? 0 : fractionalGain(open, offer.gramsBefore + room, index) - offer.gainBefore;
-  const extend = (from: number, room: number, gain: number): boolean => {
-    const grams = capacityGrams - room;
-    if (grams >= minGrams && gain - ballast * (grams - minGrams) > floor) {
-      view.gain = gain - ballast * grams;
-      floor = onFill(view) + ballast * minGrams;
-    }
+  lots(): Lot[] {
+    return mergeLots([...this.fixed, ...this.taken]);
+  }
+
+  run(): boolean {
+    const { fixed, left } = this;
+    for (const { item, molds } of fixed) take(left, item, molds);
+    if (left.some((amount) => amount < 0)) return true;
+    const gain = sumBy(fixed, (offer) => offer.gain * offer.molds);
+    return this.extend(0, this.search.capacityGrams - gramsOf(fixed), gain);
+  }
+
+  /** The most that the offers from `index` on can gain in the room. */
+  private reach(index: number, room: number): number {
+    const { open } = this;
+    const offer = index < open.gainful ? open.offers[index] : undefined;
+    return offer ? fractionalGain(open, offer.gramsBefore + room, index) - offer.gainBefore : 0;
+  }
+
+  private report(grams: number, gain: number): void {
+    const { ballast, search } = this;
+    if (grams < search.minGrams || gain - ballast * (grams - search.minGrams) <= this.floor) return;
+    this.gain = gain - ballast * grams;
+    this.floor = search.onFill(this) + ballast * search.minGrams;
+  }
+
+  /** Reports the fill as it stands, then tries each later offer as its next lot. */
+  private extend(from: number, room: number, gain: number): boolean {
+    const { budget, open } = this;
+    this.report(this.search.capacityGrams - room, gain);
     budget.spend(2);
-    if (budget.steps > limit || budget.interruption || taken.length > MOST_LOTS) return false;
-    for (let index = from; index < offers.length; index += 1) {
-      const offer = offers[index];
-      if (!offer) break;
-      budget.steps += 1;
-      if (offer.item.grams > room) continue;
-      if (gain + reach(offer, index, room) <= floor) break;
-      if (!branch(offer, index + 1, room, gain)) return false;
+    if (budget.steps > this.stepLimit || budget.interruption || this.taken.length > MOST_LOTS) return false;
+    for (let index = from; index < open.offers.length; index += 1) {
+      const offer = open.offers[index];
+      budget.spend(1);
+      if (!offer || offer.item.grams > room) continue;
+      if (gain + this.reach(index, room) <= this.floor) break;
+      if (!this.branch(offer, index + 1, room, gain)) return false;
     }
     return true;
-  };
-  const branch = (offer: Offer, next: number, room: number, gain: number): boolean => {
+  }
+
+  private branch(offer: Offer, next: number, room: number, gain: number): boolean {
     const { item } = offer;
-    const following = next < offers.length ? offers[next] : undefined;
-    for (let molds = moldsThatFit(left, room, offer); molds > 0; molds -= 1) {
+    for (let molds = moldsThatFit(this.left, room, offer); molds > 0; molds -= 1) {
       const roomAfter = room - item.grams * molds;
       const gainAfter = gain + offer.gain * molds;
-      budget.steps += 1;
-      if (gainAfter + (following ? reach(following, next, roomAfter) : 0) <= floor) {
+      this.budget.spend(1);
+      if (gainAfter + this.reach(next, roomAfter) <= this.floor) {
         // Fewer molds of a gainful offer leave room only for thinner ones.
         if (offer.gain > 0) break;
         continue;
       }
-      take(left, item, molds);
-      taken.push({ item, molds });
-      const isComplete = extend(next, roomAfter, gainAfter);
-      taken.pop();
-      take(left, item, -molds);
-      if (!isComplete) return false;
+      take(this.left, item, molds);
+      this.taken.push({ item, molds });
+      if (!this.extend(next, roomAfter, gainAfter)) return false;
+      this.taken.pop();
+      take(this.left, item, -molds);
     }
     return true;
-  };
-  const fixedGain = sumBy(fixed, ({ gain, molds }) => gain * molds);
-  return extend(0, capacityGrams - gramsOf(fixed), fixedGain);
+  }
+}
+
+function searchFrom(search: FillSearch, ballast: number, budget: Budget): boolean {
+  const isHopeless = fractionalGain(search.ranking, search.capacityGrams) <= search.floor;
+  return isHopeless || new Walk(search, ballast, budget).run();
 }
 
 /**

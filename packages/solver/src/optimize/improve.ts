@@ -9,9 +9,8 @@ import { randomInteger, randomPick, type Random } from "@heatplan/common";
 import { countLots, dayAfter, totalValue, type Charge, type Day } from "../day/day.ts";
 import type { Budget } from "../search/budget.ts";
 import { Incumbent } from "../search/incumbent.ts";
-import { heatWorth } from "./bound.ts";
-import type { Prices } from "./pools.ts";
-import { HeatTree } from "./prove.ts";
+import { heatWorth, type Prices } from "./bound/prices.ts";
+import { HeatTree } from "./prove/tree.ts";
 
 const MOST_FREED = 4;
 const RIVAL_FAMILIES = 3;

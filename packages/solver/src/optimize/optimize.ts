@@ -2,17 +2,20 @@
 import type { Random } from "@heatplan/common";
 import type { Budget } from "../search/budget.ts";
 import type { Progress } from "../search/progress.ts";
-import { openAllotment } from "./allotment.ts";
-import { firstPricing, type Pricing } from "./bound.ts";
+import { openAllotment } from "./bound/allotment.ts";
+import { firstPricing, type Pricing } from "./bound/bound.ts";
 import { coreOf } from "./core.ts";
-import { holdPins } from "./hold-pins.ts";
 import { Improver } from "./improve.ts";
 import { pricedLoop } from "./priced-loop.ts";
-import { HeatTree } from "./prove.ts";
+import { holdPins } from "./prove/hold-pins.ts";
+import { HeatTree } from "./prove/tree.ts";
 import { topUp } from "./top-up.ts";
 
 /** With fewer heats, freeing a few is no smaller a problem than the whole. */
 const LEAST_HEATS_TO_IMPROVE = 4;
+/** Whichever of the two last narrowed the gap, by at least this share, gets this many times the other's work. */
+const LEAST_NARROWING = 0.001;
+const FAVOUR = 3;
 
 async function search(progress: Progress, pricing: Pricing, budget: Budget, random: Random): Promise<void> {
   const { day } = progress.model;
@@ -20,18 +23,21 @@ async function search(progress: Progress, pricing: Pricing, budget: Budget, rand
   const tree = new HeatTree(core, pricing, progress, budget);
   const improver = new Improver(core, pricing.prices, progress, random, budget);
   let treeLead = 0;
+  let isTreeFavoured = true;
   while (!progress.isProven && !budget.isSpent) {
-    const before = budget.steps;
     const mayImprove = progress.charges.length >= LEAST_HEATS_TO_IMPROVE && core.books.length > 0;
     if (tree.isDone && !mayImprove) return;
-    if (mayImprove && (treeLead > 0 || tree.isDone)) {
-      improver.move();
-      treeLead -= budget.steps - before;
-    } else {
+    const isTreesTurn = !mayImprove || (treeLead <= 0 && !tree.isDone);
+    const [steps, gap] = [budget.steps, progress.bound - progress.value];
+    if (isTreesTurn) {
       tree.plunge();
       progress.tighten(tree.bound);
-      treeLead += budget.steps - before;
+    } else {
+      improver.move();
     }
+    if (progress.bound - progress.value < (1 - LEAST_NARROWING) * gap) isTreeFavoured = isTreesTurn;
+    const charged = (budget.steps - steps) / (isTreesTurn === isTreeFavoured ? FAVOUR : 1);
+    treeLead += isTreesTurn ? charged : -charged;
     await budget.pause();
   }
 }

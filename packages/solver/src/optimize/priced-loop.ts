@@ -8,8 +8,9 @@
 import { addTo } from "@heatplan/common";
 import { countHeats, countLots, dayAfter, take, type Book, type Charge, type Day } from "../day/day.ts";
 import type { Budget } from "../search/budget.ts";
-import { openAllotment, spanOf } from "./allotment.ts";
-import { findPrices, thrifty, type Pricing } from "./bound.ts";
+import { openAllotment, spanOf } from "./bound/allotment.ts";
+import { findPrices, type Pricing } from "./bound/bound.ts";
+import { thrifty } from "./bound/prices.ts";
 import { promisingPart } from "./core.ts";
 import { fillHeat } from "./fill-heat.ts";
 

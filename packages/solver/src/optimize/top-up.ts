@@ -16,7 +16,7 @@ import {
   type Day,
 } from "../day/day.ts";
 import type { Budget } from "../search/budget.ts";
-import { greedyFill, rank } from "./offers.ts";
+import { greedyFill, rank } from "./bound/offers.ts";
 
 export function fillSpareRoom(day: Day, charges: readonly Charge[]): Charge[] {
   // What is left must stay on offer although the heats are taken, and it may be under a minimum charge.

@@ -5,13 +5,14 @@
  * branches on heats. Then `settle` finds the molds; a node that this does not close branches on molds, or comes back
  * with more effort. Each turn plunges from the most hopeful node, so the tree finds plans as well as proofs.
  */
-import type { Day } from "../day/day.ts";
-import type { Budget } from "../search/budget.ts";
-import type { Incumbent, Target } from "../search/incumbent.ts";
-import { openAllotment } from "./allotment.ts";
-import { findPrices, heatWorth, quoteAt, thrifty, type Pricing, type WarmStart } from "./bound.ts";
+import type { Day } from "../../day/day.ts";
+import type { Budget } from "../../search/budget.ts";
+import type { Incumbent, Target } from "../../search/incumbent.ts";
+import { openAllotment } from "../bound/allotment.ts";
+import { findPrices, quoteAt, type Pricing, type WarmStart } from "../bound/bound.ts";
+import { heatWorth, thrifty } from "../bound/prices.ts";
+import { coreOf } from "../core.ts";
 import { branchOnHeats, branchOnMolds, openKinds, withOriginals, type Node } from "./branch.ts";
-import { coreOf } from "./core.ts";
 import { roundBlend } from "./round-blend.ts";
 import { settle } from "./settle.ts";
 
@@ -20,8 +21,6 @@ const PRICING = { isExact: true, tolerance: 3e-4, rounds: 60 };
 const EFFORT_GROWTH = { branching: 1.15, waiting: 4 };
 /** Lists that close less than this share of a node's gap are full of ties. */
 const TIE_SHARE = 0.02;
-/** A plunge is put off when it has less than this share of the hope of the best waiting node. */
-const LEAST_HOPE = 0.3;
 /** Past this, new nodes are given up and only their bounds kept, to spare memory. */
 const MOST_NODES = 10_000;
 
@@ -48,11 +47,10 @@ export class HeatTree {
     return this.open.reduce((most, node) => Math.max(most, node.bound), closed);
   }
 
-  /** Follows the most hopeful node down to where it is settled, or as far as it stays hopeful. */
+  /** Follows the most hopeful node down to where it is settled or cut off. */
   plunge(): void {
     let node = this.takeBest();
-    const rival = this.open.reduce((most, other) => Math.max(most, this.hopeOf(other)), 0);
-    while (node) node = this.visit(node, LEAST_HOPE * rival);
+    while (node) node = this.visit(node);
     for (const waiting of this.open.splice(0)) this.keep(waiting);
   }
 
@@ -85,7 +83,7 @@ export class HeatTree {
   }
 
   /** Returns the child to go on with. */
-  private visit(waiting: Node, leastHope: number): Node | undefined {
+  private visit(waiting: Node): Node | undefined {
     const { budget } = this;
     const { day, allotment, from, bonus } = waiting;
     const target = this.targetOf(waiting);
@@ -95,7 +93,7 @@ export class HeatTree {
       bound: Math.min(waiting.bound, pricing.bound - bonus),
       from: { prices: pricing.prices, proposals: pricing.proposals },
     };
-    if (budget.isSpent || this.hopeOf(node) <= leastHope) {
+    if (budget.isSpent || node.bound <= this.incumbent.cutoff) {
       this.keep(node);
       return undefined;
     }

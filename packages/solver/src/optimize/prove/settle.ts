@@ -6,10 +6,11 @@
  * the same pass gives a bound. When the lists reach down to the best plan so far, that bound is a proof.
  */
 import { seededRandom, sumBy } from "@heatplan/common";
-import type { Charge, Day } from "../day/day.ts";
-import type { Budget } from "../search/budget.ts";
-import type { Target } from "../search/incumbent.ts";
-import { dot, heatWorth, type Quote } from "./bound.ts";
+import type { Charge, Day } from "../../day/day.ts";
+import type { Budget } from "../../search/budget.ts";
+import type { Target } from "../../search/incumbent.ts";
+import type { Quote } from "../bound/bound.ts";
+import { dot, heatWorth } from "../bound/prices.ts";
 import { combine } from "./combine.ts";
 import { shortlist, type Candidate, type Shortlist, type ShortlistOrder } from "./shortlist.ts";
 import { split } from "./split.ts";

@@ -6,11 +6,12 @@
  * exposes the states that stray too far from the stock for the later lists to make up. Only the `width` best states go
  * on, so it costs O(lists · width · candidates · prices); the best bound among the dropped is reported.
  */
-import type { Budget } from "../search/budget.ts";
-import { dot } from "./bound.ts";
+import type { Budget } from "../../search/budget.ts";
+import { dot } from "../bound/prices.ts";
 import type { Candidate } from "./shortlist.ts";
 
-const TILTS = [0.1, 0.4, 1.6];
+/** As a share of the price. */
+const TILT = 0.4;
 const MOST_TILTED_RESOURCES = 8;
 
 export interface Combining {
@@ -54,13 +55,11 @@ function tiltsOf({ prices, stock, leastPrice }: Combining): Tilt[] {
     .map((price, resource) => ({ price, resource, worth: price * (stock[resource] ?? 0) }))
     .sort((a, b) => b.worth - a.worth)
     .slice(0, MOST_TILTED_RESOURCES);
-  const tilts = TILTS.flatMap((share) =>
-    dearest.flatMap(({ price, resource }) => {
-      const change = share * Math.max(price, leastPrice);
-      const dearer = { resource, change };
-      return price > 0 ? [dearer, { resource, change: -Math.min(price, change) }] : [dearer];
-    }),
-  );
+  const tilts = dearest.flatMap(({ price, resource }) => {
+    const change = TILT * Math.max(price, leastPrice);
+    const dearer = { resource, change };
+    return price > 0 ? [dearer, { resource, change: -Math.min(price, change) }] : [dearer];
+  });
   return [{ resource: 0, change: 0 }, ...tilts];
 }
 

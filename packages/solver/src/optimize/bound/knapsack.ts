@@ -6,9 +6,9 @@
  * much, or when its bound cannot beat the best. O(n · capacity) at worst; as a rule it touches a few dozen offers.
  */
 import { sumBy } from "@heatplan/common";
-import { gramsOf, lotsWithout, mergeLots } from "../day/day.ts";
-import type { Budget } from "../search/budget.ts";
-import { ROUNDING } from "../search/incumbent.ts";
+import { gramsOf, lotsWithout, mergeLots } from "../../day/day.ts";
+import type { Budget } from "../../search/budget.ts";
+import { ROUNDING } from "../../search/incumbent.ts";
 import {
   breakIndex,
   fractionalGain,
@@ -38,6 +38,10 @@ interface State {
 
 interface Search {
   capacityGrams: number;
+  /** The gain if a mold could be cut. */
+  ceiling: number;
+  breakDensity: number;
+  stepLimit: number;
   /** Lightest first, and so least gain first. */
   states: State[];
   best: State | undefined;
@@ -85,6 +89,23 @@ function expand(search: Search, offer: Offer, molds: number): void {
   search.states = merged;
 }
 
+function mayGoOn({ stepLimit }: Search, budget: Budget): boolean {
+  return budget.steps < stepLimit && !budget.interruption;
+}
+
+/** Lets the states add or remove any number of the offer's molds, in chunks of 1, 2, 4 and so on. */
+function vary(search: Search, offer: Offer, sign: 1 | -1, budget: Budget): void {
+  // Each mold that differs from the break solution costs its distance from the break density.
+  const loss = Math.abs(offer.gain - search.breakDensity * offer.item.grams);
+  const affordable = loss > 0 ? Math.floor((search.ceiling - search.floor) / loss) : Infinity;
+  let left = Math.min(offer.molds, affordable);
+  for (let chunk = 1; left > 0 && mayGoOn(search, budget); chunk *= 2) {
+    budget.spend(2 * search.states.length + 2);
+    expand(search, offer, sign * Math.min(chunk, left));
+    left -= chunk;
+  }
+}
+
 function fillOf(start: Fill, best: State): Fill {
   const lots = [...start.lots];
   for (let state: State | undefined = best; state?.offer; state = state.parent) {
@@ -105,43 +126,32 @@ export function solveKnapsack(
   const pivot = index < gainful ? offers[index] : undefined;
   if (!pivot) return { fill: start.gain > floor ? start : undefined, bound: start.gain };
 
-  const ceiling = fractionalGain(ranking, capacityGrams);
   const first = { grams: pivot.gramsBefore, gain: start.gain, parent: undefined, offer: undefined, molds: 0 };
   const search: Search = {
     capacityGrams,
+    ceiling: fractionalGain(ranking, capacityGrams),
+    breakDensity: pivot.density,
+    stepLimit: budget.steps + STEPS_PER_OFFER * (gainful + 20),
     states: [first],
     best: first.gain > floor ? first : undefined,
     floor: Math.max(floor, first.gain),
     adding: pivot.density,
     removing: pivot.density,
   };
-  const change = (offer: Offer, sign: 1 | -1): void => {
-    // Each mold that differs from the break solution costs its distance from the break density.
-    const loss = Math.abs(offer.gain - pivot.density * offer.item.grams);
-    let left = loss > 0 ? Math.min(offer.molds, Math.floor((ceiling - search.floor) / loss)) : offer.molds;
-    for (let chunk = 1; left > 0 && budget.steps < limit; chunk *= 2) {
-      budget.spend(2 * search.states.length + 2);
-      expand(search, offer, sign * Math.min(chunk, left));
-      left -= chunk;
-    }
-  };
-
-  const limit = budget.steps + STEPS_PER_OFFER * (gainful + 20);
-  const isOpen = (): boolean => budget.steps < limit && !budget.interruption;
-  for (let step = 0; search.states.length > 0 && isOpen(); step += 1) {
+  for (let step = 0; search.states.length > 0 && mayGoOn(search, budget); step += 1) {
     const added = index + step < gainful ? offers[index + step] : undefined;
     const removed = step < index ? offers[index - step - 1] : undefined;
     search.adding = added?.density ?? 0;
     search.removing = removed?.density ?? Infinity;
-    if (added) change(added, 1);
-    if (removed) change(removed, -1);
+    if (added) vary(search, added, 1, budget);
+    if (removed) vary(search, removed, -1, budget);
     if (!added && !removed) search.states = [];
   }
   const bound = search.states.reduce(
     (most, { grams, gain }) => Math.max(most, boundOf(search, grams, gain)),
     search.floor,
   );
-  return { fill: search.best && fillOf(start, search.best), bound: Math.min(bound, ceiling) };
+  return { fill: search.best && fillOf(start, search.best), bound: Math.min(bound, search.ceiling) };
 }
 
 /**

@@ -4,12 +4,12 @@
  * To the other families a fill matters only by the flasks and patterns that it uses, so one fill is kept for each such
  * use: the best. The search widens from the best gain downwards until the list is full or its steps run out.
  */
-import { take, type Book, type Lot } from "../day/day.ts";
-import type { Budget } from "../search/budget.ts";
-import { ROUNDING } from "../search/incumbent.ts";
-import { dot } from "./bound.ts";
-import { searchFills, type FillInView } from "./fills.ts";
-import { rankBook, rankingInPool, type Answer } from "./pools.ts";
+import { take, type Book, type Lot } from "../../day/day.ts";
+import type { Budget } from "../../search/budget.ts";
+import { ROUNDING } from "../../search/incumbent.ts";
+import { rankBook, rankingInPool, type Answer } from "../bound/pools.ts";
+import { dot } from "../bound/prices.ts";
+import { searchFills, type FillInView } from "../fills.ts";
 import { split, type Split } from "./split.ts";
 
 const WIDENING = 3;
@@ -68,7 +68,8 @@ class Collector {
     this.stockKey = dot(order.hashWeights, order.stock);
   }
 
-  consider({ gain, left, lots: lotsOf }: FillInView): void {
+  consider(fill: FillInView): void {
+    const { gain, left } = fill;
     const { stock, prices, hashWeights, isAlone, isChecked, answer, size, effort } = this.order;
     this.budget.spend(5 + left.length);
     const key = isAlone ? 0 : this.stockKey - dot(hashWeights, left);
@@ -76,7 +77,7 @@ class Collector {
     const rival = this.best.get(key);
     if (rival && value <= rival.value * (1 + ROUNDING)) return;
 
-    const lots = lotsOf();
+    const lots = fill.lots();
     this.budget.spend(30 + 5 * lots.length);
     const outcome = isChecked ? split(lots, answer.pool.heats, effort, this.budget) : undefined;
     if (outcome === "unknown") this.doubt = Math.max(this.doubt, gain);

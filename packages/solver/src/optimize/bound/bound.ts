@@ -9,17 +9,16 @@
  * the prices with the lowest bound: families answer prices with proposals, and the master LP answers those with
  * prices. A round costs O(n log n), and some twenty rounds are usual.
  */
-import { countHeats, type Day, type HeatKind } from "../day/day.ts";
-import type { Budget } from "../search/budget.ts";
-import { ROUNDING } from "../search/incumbent.ts";
+import { countHeats, type Day, type HeatKind } from "../../day/day.ts";
+import type { Budget } from "../../search/budget.ts";
+import { ROUNDING } from "../../search/incumbent.ts";
 import { extraHeats, openAllotment, spanOf, type Allotment } from "./allotment.ts";
 import { Master, proposalOf, type Blend, type Proposal } from "./master.ts";
-import { answerPrices, type Answer, type Prices } from "./pools.ts";
+import { answerPrices, type Answer } from "./pools.ts";
+import { dot, guessPrices, heatWorth, mixPrices, type Prices } from "./prices.ts";
 
 /** The share of the best prices so far in the next ones tried. It damps the swings of the LP's duals. */
 const SMOOTHING = 0.5;
-/** The least price of a resource's whole stock, as a share of the day's worth. */
-const THRIFT = 0.003;
 
 export interface Quote {
   prices: Prices;
@@ -47,21 +46,6 @@ export interface PricingGoal {
   from?: WarmStart;
 }
 
-export function dot(a: readonly number[], b: readonly number[]): number {
-  let sum = 0;
-  for (let index = 0; index < a.length; index += 1) sum += (a[index] ?? 0) * (b[index] ?? 0);
-  return sum;
-}
-
-/** What one heat is worth on average, pins aside: the scale of every tolerance. */
-export function heatWorth(day: Day, bound: number): number {
-  let pinned = 0;
-  for (const { lots } of day.books) {
-    for (const { item, molds } of lots) if (item.isPinned) pinned += item.value * molds;
-  }
-  return Math.abs(bound - pinned) / Math.max(1, countHeats(day));
-}
-
 export function quoteAt(
   day: Day,
   allotment: Allotment,
@@ -80,41 +64,12 @@ export function quoteAt(
   return { prices, bound, answers };
 }
 
-/**
- * Where a resource is free at the LP's prices, fills that use little of it and fills that use it all may tie, as when
- * priorities are equal. A small price on everything breaks those ties towards thrift.
- */
-export function thrifty(day: Day, { prices, bound }: Quote): Prices {
-  const worth = THRIFT * heatWorth(day, bound) * countHeats(day);
-  const resources = day.stock.map((stock, index) =>
-    Math.max(prices.resources[index] ?? 0, stock && worth / stock),
-  );
-  return { ...prices, resources };
-}
-
-function mixPrices(a: Prices, b: Prices, share: number): Prices {
-  const mix = (ours: number[], theirs: number[]): number[] =>
-    ours.map((price, index) => share * price + (1 - share) * (theirs[index] ?? 0));
-  return { resources: mix(a.resources, b.resources), heats: mix(a.heats, b.heats) };
-}
-
-/** Near the price of a heat when nothing is scarce: the worth of the last of the day's grams to be poured. */
-function guessPrices(day: Day, allotment: Allotment): Prices {
-  const lots = day.books.flatMap((book) => book.lots).filter(({ item }) => !item.isPinned);
-  const density = lots.reduce((sum, { item }) => sum + item.value / item.grams, 0) / Math.max(1, lots.length);
-  const heats = day.heats.map(() => 0);
-  for (const { bank, capacityGrams } of day.books.flatMap((book) => book.kinds)) {
-    if (allotment.free[bank]) heats[bank] = Math.max(heats[bank] ?? 0, density * capacityGrams);
-  }
-  return { resources: day.stock.map(() => 0), heats };
-}
-
 /** Only the families that gain most are heard in a round, which keeps the LP small where there are thousands. */
 function propose(master: Master, { answers, bound }: Quote, most: number, budget: Budget): boolean {
   const heard = [...answers].filter(([, answer]) => answer.fill.lots.length > 0);
-  if (heard.length > most) heard.sort(([, a], [, b]) => b.bound - a.bound).length = most;
+  if (heard.length > most) heard.sort(([, a], [, b]) => b.bound - a.bound);
   let isAnyNew = false;
-  for (const [family, { pool, fill }] of heard) {
+  for (const [family, { pool, fill }] of heard.slice(0, most)) {
     budget.spend(40 + 4 * fill.lots.length);
     if (master.add(proposalOf(family, pool.heats, fill.lots), ROUNDING * bound)) isAnyNew = true;
   }

@@ -5,11 +5,11 @@
  * bonus is taken off the node's bound: the plans that pour them all keep their value, and the others only lose.
  */
 import { sumBy } from "@heatplan/common";
-import { mergeLots, type Charge, type Day, type HeatKind, type Item, type Lot } from "../day/day.ts";
-import { extraHeats, narrowed, spanOf, type Allotment } from "./allotment.ts";
-import type { Pricing, WarmStart } from "./bound.ts";
-import { gainOf } from "./offers.ts";
-import { meanLots } from "./round-blend.ts";
+import { mergeLots, type Charge, type Day, type HeatKind, type Item, type Lot } from "../../day/day.ts";
+import { extraHeats, narrowed, spanOf, type Allotment } from "../bound/allotment.ts";
+import type { Pricing, WarmStart } from "../bound/bound.ts";
+import { meanMolds } from "../bound/master.ts";
+import { gainOf } from "../bound/offers.ts";
 
 export interface Node {
   day: Day;
@@ -69,9 +69,9 @@ export function branchOnHeats(node: Node, { extraShares }: Pricing): Node[] {
 function mostDivided({ blend, prices }: Pricing): { family: number; item: Item; mean: number } | undefined {
   let best: ReturnType<typeof mostDivided>;
   let bestScore = 0;
-  for (const [family, means] of meanLots(blend)) {
+  for (const [family, means] of meanMolds(blend)) {
     const parts = blend.filter(({ proposal }) => proposal.family === family);
-    for (const { item, molds: mean } of means) {
+    for (const [item, mean] of means) {
       const spread = sumBy(parts, ({ proposal, level }) => {
         const molds = proposal.lots.find((lot) => lot.item === item)?.molds ?? 0;
         return level * Math.abs(molds - mean);

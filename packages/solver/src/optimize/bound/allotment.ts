@@ -1,6 +1,6 @@
 /** Decisions on how many heats each kind gets. A heat that is allotted weighs at least its minimum, which may be 0. */
 import { groupBy } from "@heatplan/common";
-import type { Day, HeatKind } from "../day/day.ts";
+import type { Day, HeatKind } from "../../day/day.ts";
 
 export interface Span {
   least: number;

@@ -3,34 +3,16 @@
  * molds, keeps to the stock and to its pool. With a few heavy pieces to a heat that loses far too much. With hundreds
  * of light ones it loses almost nothing, and there the shortlists are too short to reach the blend. O(n).
  */
-import { groupBy } from "@heatplan/common";
-import {
-  countLots,
-  lotsWithout,
-  mergeLots,
-  take,
-  valueOf,
-  type Charge,
-  type Day,
-  type Lot,
-} from "../day/day.ts";
-import type { Budget } from "../search/budget.ts";
-import type { Target } from "../search/incumbent.ts";
-import type { Pricing } from "./bound.ts";
-import type { Blend } from "./master.ts";
+import { countLots, lotsWithout, take, valueOf, type Charge, type Day, type Lot } from "../../day/day.ts";
+import type { Budget } from "../../search/budget.ts";
+import type { Target } from "../../search/incumbent.ts";
+import type { Pricing } from "../bound/bound.ts";
+import { meanMolds } from "../bound/master.ts";
+import { fillSpareRoom } from "../top-up.ts";
 import { split } from "./split.ts";
-import { fillSpareRoom } from "./top-up.ts";
 
 /** Below this share of the best plan, spare room will not make up the difference. */
 const LEAST_SHARE = 0.99;
-
-/** For each family, the molds that its blend pours on average. */
-export function meanLots(blend: Blend): Map<number, Lot[]> {
-  const byFamily = groupBy(blend, ({ proposal }) => proposal.family);
-  const scaled = ({ proposal, level }: Blend[number]): Lot[] =>
-    proposal.lots.map(({ item, molds }) => ({ item, molds: molds * level }));
-  return new Map(Array.from(byFamily, ([family, parts]) => [family, mergeLots(parts.flatMap(scaled))]));
-}
 
 /** The LP is inexact, and its proposals may date from before a branch, so its word is not taken. */
 function isAvailable(day: Day, lots: Lot[]): boolean {
@@ -41,11 +23,11 @@ function isAvailable(day: Day, lots: Lot[]): boolean {
 }
 
 export function roundBlend(day: Day, { blend, answers }: Pricing, target: Target, budget: Budget): void {
-  const rounded = Array.from(meanLots(blend), ([family, lots]) => ({
+  const rounded = Array.from(meanMolds(blend), ([family, means]) => ({
     heats: answers.get(family)?.pool.heats ?? [],
-    lots: lots
-      .map(({ item, molds }) => ({ item, molds: Math.floor(molds + 1e-6) }))
-      .filter((lot) => lot.molds > 0),
+    lots: Array.from(means, ([item, mean]) => ({ item, molds: Math.floor(mean + 1e-6) })).filter(
+      (lot) => lot.molds > 0,
+    ),
   }));
   const all = rounded.flatMap(({ lots }) => lots);
   if (valueOf(all) < LEAST_SHARE * target.value) return;

@@ -5,7 +5,7 @@
  * solve starts warm. A pivot costs O(nonzeros + rows²) at worst, and the rows are few. Bounds never rest on its
  * accuracy: it only suggests prices.
  */
-import type { Budget } from "../search/budget.ts";
+import type { Budget } from "../../search/budget.ts";
 
 const PIVOT_TOLERANCE = 1e-9;
 const GAIN_TOLERANCE = 1e-11;

@@ -2,7 +2,7 @@
  * A family's lots at given prices. A mold's gain is its value less the price of the flasks and patterns it needs.
  * Sorted by gain per gram, in O(n log n), the offers give Dantzig's bound for any capacity in O(log n).
  */
-import { moldsThatFit, take, type Item, type Lot } from "../day/day.ts";
+import { moldsThatFit, take, type Item, type Lot } from "../../day/day.ts";
 
 export interface Offer extends Lot {
   gain: number;

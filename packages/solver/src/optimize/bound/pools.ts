@@ -6,19 +6,14 @@
  * one bank that is a handful of pools, each O(n).
  */
 import { sumBy } from "@heatplan/common";
-import type { Book, HeatKind } from "../day/day.ts";
-import type { Budget } from "../search/budget.ts";
+import type { Book, HeatKind } from "../../day/day.ts";
+import type { Budget } from "../../search/budget.ts";
 import { extraHeats, sureHeats, type Allotment } from "./allotment.ts";
 import { solveCover, solveKnapsack } from "./knapsack.ts";
 import { ballastPrice, fractionalGain, offerOf, rank, rankingOf, type Fill, type Ranking } from "./offers.ts";
+import type { Prices } from "./prices.ts";
 
 const MOST_POOLS = 600;
-
-export interface Prices {
-  resources: number[];
-  /** By bank. */
-  heats: number[];
-}
 
 export interface Pool {
   heats: HeatKind[];

@@ -6,10 +6,10 @@
  * price or a blend has overdrawn it.
  */
 import { addTo, groupBy, sumBy } from "@heatplan/common";
-import { valueOf, type Day, type HeatKind, type Lot } from "../day/day.ts";
-import type { Budget } from "../search/budget.ts";
+import { valueOf, type Day, type HeatKind, type Item, type Lot } from "../../day/day.ts";
+import type { Budget } from "../../search/budget.ts";
 import { extraHeats, spanOf, type Allotment } from "./allotment.ts";
-import type { Prices } from "./pools.ts";
+import type { Prices } from "./prices.ts";
 import { reducedGain, Simplex, type Entry, type Row, type Variable } from "./simplex.ts";
 
 /** What a family could pour in some heats, pooled. */
@@ -36,6 +36,17 @@ export function proposalOf(family: number, pooled: readonly HeatKind[], lots: re
     for (const { resource, amount } of item.needs) addTo(uses, resource, amount * molds);
   }
   return { family, heats, lots, value: valueOf(lots), uses };
+}
+
+/** For each family, the molds of each item that the blend pours on average. */
+export function meanMolds(blend: Blend): Map<number, Map<Item, number>> {
+  const byFamily = new Map<number, Map<Item, number>>();
+  for (const { proposal, level } of blend) {
+    const means = byFamily.get(proposal.family) ?? new Map<Item, number>();
+    byFamily.set(proposal.family, means);
+    for (const { item, molds } of proposal.lots) addTo(means, item, molds * level);
+  }
+  return byFamily;
 }
 
 export class Master {
