@@ -53,7 +53,7 @@ function TableRow<Row>(props: RowProps<Row> & { row: Row; columns: readonly Colu
             <button
               type="button"
               onClick={() => onOpen(row)}
-              className="max-w-full rounded-xs text-left font-medium select-text hover:text-accent"
+              className="max-w-full rounded-xs text-left align-top font-medium select-text hover:text-accent"
             >
               {column.cell(row)}
             </button>

@@ -43,7 +43,13 @@ function DayButton({ day, onOpen }: { day: Day; onOpen: (day: Day) => void }): R
       >
         {Number(date.slice(8))}
       </span>
-      <span className={kind === "working" ? "sr-only" : "mt-auto w-full truncate text-xs"}>
+      <span
+        className={clsx(
+          "mt-auto max-w-full truncate text-xs",
+          kind === "working" && "sr-only",
+          kind === "off" && "max-sm:sr-only",
+        )}
+      >
         {note || t(`kind.${kind}`)}
       </span>
     </button>

@@ -9,7 +9,8 @@ export function BacklogText({ backlog }: { backlog: BacklogSumsFragment }): Reac
   const t = useTranslator(messages);
   const format = useFormat();
   const lines = t("lines", { lines: backlog.lines });
-  return backlog.kg > 0 ? `${lines} · ${format.tonnes(backlog.kg)}` : lines;
+  if (backlog.kg === 0) return lines;
+  return `${lines} · ${backlog.kg < 1000 ? format.kg(Math.ceil(backlog.kg)) : format.tonnes(backlog.kg)}`;
 }
 
 /** A record's open lines, as a link to them. `filter` is the order list's parameter for its code. */

@@ -52,7 +52,7 @@ function useColumns(weights: Weights): Column<RankedLineRowFragment>[] {
     {
       id: "customer",
       truncate: true,
-      className: "sm:w-1/3",
+      className: "sm:w-2/5!",
       header: word("customer"),
       cell: ({ line }) => (
         <span className="flex items-center gap-1.5">
