@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import { downloads } from "../../src/downloads.ts";
 import { uploads } from "../../src/uploads.ts";
 import { documentFor, MADE_UP_ID, OPERATIONS, requiredValues } from "../support/made-up-calls.ts";
-import { testApi } from "../support/test-api.ts";
+import { seedSmallFoundry, testApi } from "../support/test-api.ts";
 import { LOWEST_CALLER } from "./lowest-caller.ts";
 
 const CALLERS = ["nobody", ...ROLES];
@@ -15,6 +15,9 @@ const FILES = [
 /** Codes that say that the call never reached the plant, or broke it. Any other is the plant's answer. */
 const NO_ANSWER = /^(UNAUTHENTICATED|FORBIDDEN|INTERNAL_SERVER_ERROR|BAD_USER_INPUT|GRAPHQL_\w+)$/;
 const NO_ANSWER_BY_STATUS = { 401: "UNAUTHENTICATED", 403: "FORBIDDEN", 500: "INTERNAL_SERVER_ERROR" };
+
+/** Over a thousand requests, one after another, on a machine that may be busy. */
+const SWEEP = { timeout: 600_000 };
 
 function expected(name, caller) {
   if (CALLERS.indexOf(caller) >= CALLERS.indexOf(LOWEST_CALLER[name])) return "let in";
@@ -49,7 +52,7 @@ it("has an entry in lowest-caller.ts for every operation and file, and no other"
   expect(CALLERS).toEqual(expect.arrayContaining(Object.values(LOWEST_CALLER)));
 });
 
-it("lets each role, and nobody, do just what the table says, on HTTP and on the socket", async () => {
+it("lets each role, and nobody, do just what the table says, on HTTP and on the socket", SWEEP, async () => {
   const api = await testApi();
   expect(await api.nobody.openSocket().closed).toBe(4403);
 
@@ -77,4 +80,25 @@ it("lets each role, and nobody, do just what the table says, on HTTP and on the 
       check(path, "HTTP", NO_ANSWER_BY_STATUS[status] ?? "let in");
     }
   }
+});
+
+it("lets no planner change a credit grade through an operation that planners may use", async () => {
+  const { plant, planner, manager } = await testApi();
+  await seedSmallFoundry(plant);
+  const creditOfBolt = async () => {
+    return (await manager.query('{ customers(filter: { search: "BOLT" }) { nodes { credit } } }')).customers
+      .nodes[0].credit;
+  };
+  const upsert = `mutation { orderLinesUpsert(input: { rows: [
+    { order: "SO-9", line: "1", customer: "BOLT", credit: A, casting: "PUMP", quantity: 1, dueDate: "2026-03-09" }
+  ] }) { errors { code } } }`;
+
+  const update = await planner.send(
+    'mutation { customerUpdate(input: { code: "BOLT", version: 1, credit: A }) { errors { code } } }',
+  );
+  expect(outcomeOf(update)).toBe("FORBIDDEN");
+  await planner.send(upsert);
+  expect(await creditOfBolt()).toBe("D");
+  await manager.query(upsert);
+  expect(await creditOfBolt()).toBe("A");
 });

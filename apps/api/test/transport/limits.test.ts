@@ -126,3 +126,25 @@ it("limits the subscriptions on one socket, and frees those that end", async () 
   await expect.poll(running).toBe("0");
   expect((await socket.send("{ viewer { id } }")).errors).toBeUndefined();
 });
+
+it("leaves room for an upsert of thousands of rows, as variables on the socket or written in place", async () => {
+  const { planner } = await testApi();
+  const row = {
+    line: "10",
+    casting: "VALVE",
+    grade: "WCB",
+    pouredKg: 200,
+    quantity: 5,
+    dueDate: "2026-03-09",
+  };
+  const rowsOf = (prefix) =>
+    Array.from({ length: 3000 }, (_, index) => ({ ...row, order: `${prefix}-${index}` }));
+  const upsert = (rows) =>
+    `{ orderLinesUpsert(input: { rows: ${rows} }) { report { added } errors { message } } }`;
+  const expected = { data: { orderLinesUpsert: { report: { added: 3000 }, errors: [] } } };
+
+  const withVariables = `mutation ($rows: [OrderLineRowInput!]!) ${upsert("$rows")}`;
+  expect(await planner.openSocket().send(withVariables, { rows: rowsOf("A") })).toEqual(expected);
+  const inPlace = JSON.stringify(rowsOf("B")).replace(/"(\w+)":/g, "$1:");
+  expect(await planner.send(`mutation ${upsert(inPlace)}`)).toEqual(expected);
+});

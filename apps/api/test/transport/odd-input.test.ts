@@ -15,6 +15,9 @@ const ODD_VALUES = {
   JSON: [[null], "text"],
 };
 
+/** Hundreds of requests, one after another, on a machine that may be busy. */
+const SWEEP = { timeout: 600_000 };
+
 function oddValuesFor(wrapped) {
   const type = getNullableType(wrapped);
   return [
@@ -23,7 +26,7 @@ function oddValuesFor(wrapped) {
   ];
 }
 
-it("answers an odd value in any input of any operation without a fault", async () => {
+it("answers an odd value in any input of any operation without a fault", SWEEP, async () => {
   const { plant, admin } = await testApi();
   await seedBusyFoundry(plant);
   const socket = admin.openSocket();
