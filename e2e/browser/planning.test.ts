@@ -117,6 +117,7 @@ browserTest(
     const heatNumber = (await stainless.getByRole("link").innerText()).match(/\d+/)[0];
 
     await page.getByRole("link", { name: "Pour sheets" }).click();
+    await page.waitForURL("**/heats/print?date=*");
     await page.getByText(heatNumber).first().waitFor();
     const pages = (await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type\s*\/Page\b/g);
     expect(pages, "a page for each heat, and the molding list").toHaveLength(3);

@@ -64,7 +64,7 @@ async function managersDay(page, { button, text, go }, locale) {
 
   await go("/audit");
   expect(await page.locator("tbody tr").first().innerText()).toMatch(
-    new RegExp(`Demo manager[^]*${words.factor.urgency[locale]}`),
+    new RegExp(`→ ${words.factor.urgency[locale]} 0\\.7[^]*Demo manager`),
   );
   await expectAccessible(page);
 }
