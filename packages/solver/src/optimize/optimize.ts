@@ -6,6 +6,7 @@ import { openAllotment } from "./bound/allotment.ts";
 import { firstPricing, type Pricing } from "./bound/bound.ts";
 import { coreOf } from "./core.ts";
 import { Improver } from "./improve.ts";
+import { isStockNearlyFree, plainLoop } from "./plain-loop.ts";
 import { pricedLoop } from "./priced-loop.ts";
 import { holdPins } from "./prove/hold-pins.ts";
 import { HeatTree } from "./prove/tree.ts";
@@ -20,6 +21,7 @@ const FAVOUR = 3;
 async function search(progress: Progress, pricing: Pricing, budget: Budget, random: Random): Promise<void> {
   const { day } = progress.model;
   const core = coreOf(day, openAllotment(day), pricing, pricing.bound - progress.value, budget);
+  if (isStockNearlyFree(day, pricing)) progress.offer(plainLoop(core, budget));
   const tree = new HeatTree(core, pricing, progress, budget);
   const improver = new Improver(core, pricing.prices, progress, random, budget);
   let treeLead = 0;

@@ -14,7 +14,7 @@ import { thrifty } from "./bound/prices.ts";
 import { promisingPart } from "./core.ts";
 import { fillHeat } from "./fill-heat.ts";
 
-const REPRICING = { isExact: false, tolerance: 0.02, rounds: 4 };
+const REPRICING = { effort: 0, tolerance: 0.02, rounds: 4 };
 /** While more heats than this are left, one heat changes the prices little, and they are found less often. */
 const HEATS_PRICED_SINGLY = 12;
 

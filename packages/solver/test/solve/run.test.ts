@@ -1,10 +1,24 @@
+import { randomInteger, seededRandom } from "@heatplan/common";
 import { describe, expect, it } from "vitest";
 import { checkPlan, generateBook, measurePlan, METHODS, solve } from "../../src/index.ts";
+import { line, shop } from "../support/small-shop.ts";
 
-/** Equal priorities leave so many ties that no short search proves this day. */
+/** Two or three pieces to a heat, in unlike furnaces: the bound stays loose, so no short search proves this day. */
 function unprovable() {
-  const book = generateBook("heavy", 20);
-  return { ...book, orders: book.orders.map((line) => ({ ...line, priority: 0.5 })) };
+  const random = seededRandom(1);
+  const furnaces = Array.from({ length: 20 }, (_, index) => ({
+    code: `IF${index}`,
+    capacityKg: 400 + 23 * index,
+    heats: 1,
+  }));
+  const orders = Array.from({ length: 60 }, (_, index) =>
+    line(`L${index}`, {
+      pouredKg: randomInteger(random, 250, 850),
+      quantity: 1,
+      priority: 0.5 + random() / 10,
+    }),
+  );
+  return shop({ furnaces, orders });
 }
 
 describe.each(METHODS)("a run of %s", (method) => {

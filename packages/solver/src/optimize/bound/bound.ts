@@ -36,8 +36,8 @@ export interface Pricing extends Quote {
 export type WarmStart = Pick<Pricing, "prices" | "proposals">;
 
 export interface PricingGoal {
-  /** Whole molds in the families' knapsacks: a tighter bound, for more work. */
-  isExact: boolean;
+  /** How hard the families try for knapsacks of whole molds, which give a tighter bound; 0 for not at all. */
+  effort: number;
   /** Done when the LP's value is within this share of one heat's worth of the bound. */
   tolerance: number;
   rounds: number;
@@ -50,14 +50,14 @@ export function quoteAt(
   day: Day,
   allotment: Allotment,
   prices: Prices,
-  isExact: boolean,
+  effort: number,
   budget: Budget,
 ): Quote {
   const answers = new Map<number, Answer>();
   let bound = dot(prices.resources, day.stock) + dot(prices.heats, allotment.free);
   for (const book of day.books) {
     if (!book.kinds.some((kind) => spanOf(allotment, kind).least + extraHeats(allotment, kind) > 0)) continue;
-    const answer = answerPrices(book, allotment, prices, isExact && !budget.interruption, budget);
+    const answer = answerPrices(book, allotment, prices, budget.interruption ? 0 : effort, budget);
     answers.set(book.family, answer);
     bound += answer.bound;
   }
@@ -85,7 +85,7 @@ export function findPrices(day: Day, allotment: Allotment, goal: PricingGoal, bu
   const mostHeard = 2 * countHeats(day) + 20;
   const cutoff = goal.cutoff ?? -Infinity;
 
-  let latest = quoteAt(day, allotment, start, goal.isExact, budget);
+  let latest = quoteAt(day, allotment, start, goal.effort, budget);
   let best = latest;
   let smoothing = SMOOTHING;
   for (let round = 1; best.bound > cutoff; round += 1) {
@@ -95,7 +95,7 @@ export function findPrices(day: Day, allotment: Allotment, goal: PricingGoal, bu
     const isClose = best.bound - master.value <= goal.tolerance * heatWorth(day, best.bound);
     if (isClose || round >= goal.rounds || budget.interruption) break;
     smoothing = isAnyNew ? SMOOTHING : 0;
-    latest = quoteAt(day, allotment, mixPrices(best.prices, duals, smoothing), goal.isExact, budget);
+    latest = quoteAt(day, allotment, mixPrices(best.prices, duals, smoothing), goal.effort, budget);
     if (latest.bound < best.bound) best = latest;
   }
   return {
@@ -108,5 +108,5 @@ export function findPrices(day: Day, allotment: Allotment, goal: PricingGoal, bu
 
 /** Good prices and a true bound for the whole day, soon. */
 export function firstPricing(day: Day, budget: Budget): Pricing {
-  return findPrices(day, openAllotment(day), { isExact: false, tolerance: 0.01, rounds: 30 }, budget);
+  return findPrices(day, openAllotment(day), { effort: 0, tolerance: 0.01, rounds: 30 }, budget);
 }

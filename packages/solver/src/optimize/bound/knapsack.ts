@@ -19,7 +19,11 @@ import {
   type Ranking,
 } from "./offers.ts";
 
-const STEPS_PER_OFFER = 3000;
+export interface Limits {
+  floor: number;
+  /** The search gives up when the budget's count of steps reaches this. */
+  stepLimit: number;
+}
 
 /** The best fill that gains more than the floor, if one was found, and a bound on all that do. */
 export interface Knapsack {
@@ -117,7 +121,7 @@ function fillOf(start: Fill, best: State): Fill {
 export function solveKnapsack(
   ranking: Ranking,
   capacityGrams: number,
-  floor: number,
+  { floor, stepLimit }: Limits,
   budget: Budget,
 ): Knapsack {
   const { offers, gainful } = ranking;
@@ -131,7 +135,7 @@ export function solveKnapsack(
     capacityGrams,
     ceiling: fractionalGain(ranking, capacityGrams),
     breakDensity: pivot.density,
-    stepLimit: budget.steps + STEPS_PER_OFFER * (gainful + 20),
+    stepLimit,
     states: [first],
     best: first.gain > floor ? first : undefined,
     floor: Math.max(floor, first.gain),
@@ -158,14 +162,19 @@ export function solveKnapsack(
  * The same where the gainful offers are too light for a minimum and the capacity does not bind: take everything, and
  * let a knapsack choose the losing molds to leave out.
  */
-export function solveCover({ offers }: Ranking, minGrams: number, floor: number, budget: Budget): Knapsack {
+export function solveCover({ offers }: Ranking, minGrams: number, limits: Limits, budget: Budget): Knapsack {
   const spareGrams = gramsOf(offers) - minGrams;
   if (spareGrams < 0) return { bound: -Infinity };
   const gain = sumBy(offers, (offer) => offer.gain * offer.molds);
   const losing = offers
     .filter((offer) => offer.gain < 0)
     .map((offer) => offerOf(offer.item, offer.molds, -offer.gain));
-  const { fill, bound } = solveKnapsack(rankingOf(losing.reverse()), spareGrams, floor - gain, budget);
+  const { fill, bound } = solveKnapsack(
+    rankingOf(losing.reverse()),
+    spareGrams,
+    { ...limits, floor: limits.floor - gain },
+    budget,
+  );
   if (!fill) return { bound: gain + bound };
   return { fill: { lots: lotsWithout(offers, fill.lots), gain: gain + fill.gain }, bound: gain + bound };
 }

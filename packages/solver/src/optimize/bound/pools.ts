@@ -14,6 +14,8 @@ import { ballastPrice, fractionalGain, offerOf, rank, rankingOf, type Fill, type
 import type { Prices } from "./prices.ts";
 
 const MOST_POOLS = 600;
+/** For all of a family's knapsacks together, at an effort of 1. */
+const STEPS_PER_OFFER = 300;
 
 export interface Pool {
   heats: HeatKind[];
@@ -139,12 +141,12 @@ export function walkPools(
   return skipped;
 }
 
-/** Unless `isExact`, the fill is a greedy one and the bound lets molds be cut. */
+/** At an effort of 0, or once its steps run out, the fill is a greedy one and the bound lets molds be cut. */
 export function answerPrices(
   book: Book,
   allotment: Allotment,
   prices: Prices,
-  isExact: boolean,
+  effort: number,
   budget: Budget,
 ): Answer {
   const ranking = rankBook(book, prices.resources, 0);
@@ -162,17 +164,18 @@ export function answerPrices(
     return bestNet();
   });
 
+  const stepLimit = budget.steps + effort * STEPS_PER_OFFER * (ranking.offers.length + 20);
   for (const { pool, bound } of hopeful.sort((a, b) => b.bound - a.bound)) {
-    if (!isExact || bound <= Math.max(bestNet(), best.bound)) {
+    if (budget.steps >= stepLimit || bound <= Math.max(bestNet(), best.bound)) {
       best.bound = Math.max(best.bound, bound);
       break;
     }
-    const floor = bestNet() + pool.price;
+    const limits = { floor: bestNet() + pool.price, stepLimit };
     const fitting = rankingInPool(ranking, pool);
     const exact =
       fitting.grams < pool.minGrams
-        ? solveCover(fitting, pool.minGrams, floor, budget)
-        : solveKnapsack(fitting, pool.capacityGrams, floor, budget);
+        ? solveCover(fitting, pool.minGrams, limits, budget)
+        : solveKnapsack(fitting, pool.capacityGrams, limits, budget);
     if (exact.fill) [best.pool, best.fill] = [pool, exact.fill];
     best.bound = Math.max(best.bound, exact.bound - pool.price);
   }

@@ -16,7 +16,7 @@ import { branchOnHeats, branchOnMolds, openKinds, withOriginals, type Node } fro
 import { roundBlend } from "./round-blend.ts";
 import { settle } from "./settle.ts";
 
-const PRICING = { isExact: true, tolerance: 3e-4, rounds: 60 };
+const PRICING = { tolerance: 3e-4, rounds: 60 };
 /** Effort grows a little with each branch on molds, and much where there is nothing to branch on. */
 const EFFORT_GROWTH = { branching: 1.15, waiting: 4 };
 /** Lists that close less than this share of a node's gap are full of ties. */
@@ -85,9 +85,9 @@ export class HeatTree {
   /** Returns the child to go on with. */
   private visit(waiting: Node): Node | undefined {
     const { budget } = this;
-    const { day, allotment, from, bonus } = waiting;
+    const { day, allotment, from, bonus, effort } = waiting;
     const target = this.targetOf(waiting);
-    const pricing = findPrices(day, allotment, { ...PRICING, cutoff: target.cutoff, from }, budget);
+    const pricing = findPrices(day, allotment, { ...PRICING, effort, cutoff: target.cutoff, from }, budget);
     const node = {
       ...waiting,
       bound: Math.min(waiting.bound, pricing.bound - bonus),
@@ -116,7 +116,7 @@ export class HeatTree {
     const settled = settle(day, pricing, this.targetOf(node), effort, budget);
     const target = this.targetOf(node);
     if (day.stock.length > 0 && pricing.bound - settled < TIE_SHARE * (pricing.bound - target.cutoff)) {
-      settle(day, quoteAt(day, allotment, thrifty(day, pricing), true, budget), target, effort, budget);
+      settle(day, quoteAt(day, allotment, thrifty(day, pricing), effort, budget), target, effort, budget);
     }
     const bound = Math.min(node.bound, settled - bonus);
     if (bound <= this.incumbent.cutoff) return [{ ...node, bound }];
