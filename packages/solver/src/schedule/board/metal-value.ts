@@ -4,7 +4,7 @@ import type { FlaskPool, Layout } from "./parts.ts";
 
 /** A full heat where flasks are ample, and where at least `SHORT_SHARE` of the needed ones are lacking. */
 const AMPLE_HEAT_VALUE = 10;
-const SHORT_HEAT_VALUE = 16;
+const SHORT_HEAT_VALUE = 17;
 const SHORT_SHARE = 0.2;
 
 /** The mean size of the heat that a line could go into. */
