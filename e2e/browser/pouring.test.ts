@@ -8,7 +8,8 @@ import {
   readSettings,
   setOrderLineStatus,
 } from "../../packages/plant/src/index.ts";
-import { counts, draftOf, release } from "../../packages/plant/test/support/release.ts";
+import { draftOf, heatOf } from "../../packages/plant/test/support/drafts.ts";
+import { counts, release } from "../../packages/plant/test/support/release.ts";
 import { lineRow, manager, seedSmallFoundry, write } from "../../packages/plant/test/support/test-plant.ts";
 import { browserTest, expectAccessible, startFoundry } from "../support/index.ts";
 
@@ -46,7 +47,7 @@ browserTest(
     await release(yesterdays, addDays(today, -1), [{ "SO-1": 4, "SO-2": 3 }, { "SO-3": 2 }]);
     await release(plant, today, [{ "SO-3": 1 }]);
     await setOrderLineStatus(plant, manager, { id: "SO-3", version: 1 }, "cancelled");
-    const draftId = await draftOf(plant, addDays(today, 1), [{ "SO-1": 4 }]);
+    const draftId = await draftOf(plant, [heatOf("CS", { "SO-1": 4 })], { date: addDays(today, 1) });
 
     const page = await open(foundry, "planner", { width: 820 });
     await page.getByRole("heading", { name: "2 past heats have no report" }).waitFor();
@@ -130,16 +131,14 @@ browserTest(
     const ids = Array.from({ length: 40 }, (_, index) => `SAL-ORD-2026-0${4100 + index}-10`);
     const name = "Gate valve body, flanged at both ends, with bypass boss and drain 双法兰闸阀阀体";
     await write(plant, async (tx) => {
-      await tx
-        .insert(castings)
-        .values({
-          code: "VB-DN200-PN40-RF",
-          name,
-          grade: "WCB",
-          pouredKg: 2.5,
-          moldsPerDay: 99,
-          cavities: 4,
-        });
+      await tx.insert(castings).values({
+        code: "VB-DN200-PN40-RF",
+        name,
+        grade: "WCB",
+        pouredKg: 2.5,
+        moldsPerDay: 99,
+        cavities: 4,
+      });
       await tx.insert(orderLines).values(ids.map((id) => lineRow(id, "VB-DN200-PN40-RF", 3)));
     });
     await release(plant, today, [Object.fromEntries(ids.map((id) => [id, 3])), { "SO-3": 3 }]);

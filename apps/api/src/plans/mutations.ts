@@ -117,7 +117,7 @@ editMutation(
     order: t.id(ORDER),
     pieces: t.int({
       description:
-        "By default what the day holds of it, or else all that its pattern can make. 0 takes the pin away.",
+        "By default what the day holds of it, or else all that its pattern, the flasks and the heats allow. 0 takes the pin away.",
     }),
   }),
   pinLine,

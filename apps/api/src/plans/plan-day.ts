@@ -1,4 +1,4 @@
-import { LEFT_OUT_CAUSES, leftOutOf } from "@heatplan/plant";
+import { LEFT_OUT_CAUSES, leftOutOf, releasedAs } from "@heatplan/plant";
 import type { LeftOutLine, LeftOutPage, Plan, PlannedDay, Release } from "@heatplan/plant";
 import { builder } from "../core/builder.ts";
 import { enumOf } from "../core/enums.ts";
@@ -92,7 +92,7 @@ export const PlanDayType = builder.objectRef<DayOfPlan>("PlanDay").implement({
     heats: t.field({
       type: [PlannedHeatType],
       resolve: (day) =>
-        day.heats.map((heat) => ({ ...heat, heatNumber: releaseOf(day)?.heats[heat.index]?.number })),
+        day.heats.map((heat) => ({ ...heat, heatNumber: releasedAs(releaseOf(day), heat)?.number })),
     }),
     flasks: t.expose("flasks", { type: [FlaskUse], description: "Every flask type whose stock is counted." }),
     patterns: t.expose("patterns", {

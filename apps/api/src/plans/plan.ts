@@ -129,6 +129,11 @@ const PlanFilter = builder.inputType("PlanFilter", {
     status: t.field({ type: PlanStatusEnum }),
     from: t.field({ type: "Date", description: "The earliest first day." }),
     to: t.field({ type: "Date", description: "The latest first day." }),
+    awaitingRelease: t.field({
+      type: "Date",
+      description:
+        "Plans with unreleased heats on this day: drafts that begin on it, and plans of which another day is released.",
+    }),
   }),
 });
 

@@ -138,7 +138,7 @@ builder.mutationFields((t) => ({
   planReplan: t.field({
     type: RunPayload,
     description:
-      "Queues a run with a draft's settings, around its pins and without its excluded lines. It makes a new draft.",
+      "Queues a run with a draft's settings, around its pins and without its excluded lines. It makes a new draft. A partly released plan is planned again from its next unreleased day.",
     args: { input: t.arg({ type: ReplanInput, required: true }) },
     resolve: (_, { input }, context) =>
       withRun(context, () => replan(context.plant, context.actor, input.planId)),

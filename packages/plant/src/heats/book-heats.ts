@@ -1,4 +1,4 @@
-import { addTo, required, type CalendarDate } from "@heatplan/common";
+import { addTo, compareText, required, type CalendarDate } from "@heatplan/common";
 import { heatItems, heats, releases } from "@heatplan/db";
 import { and, eq, max, ne } from "drizzle-orm";
 import type { Change } from "../core/change.ts";
@@ -7,7 +7,7 @@ import { writeHeatEvents } from "./feed.ts";
 import { readHeats } from "./heat.ts";
 import { recountLines } from "./recount-lines.ts";
 
-/** Records a checked day of a plan as released, and returns its heat numbers in the order of `planned`. */
+/** Records a checked day of a plan as released, and returns its heat numbers. They run by furnace and sequence. */
 export async function bookHeats(
   change: Change,
   planId: string,
@@ -23,7 +23,8 @@ export async function bookHeats(
 
   const lastSequence = await lastSequences(change, date);
   const numbers: number[] = [];
-  for (const { furnace, family, capacityKg, pouredKg, items } of planned) {
+  const byFurnace = planned.toSorted((a, b) => compareText(a.furnace, b.furnace));
+  for (const { furnace, family, capacityKg, pouredKg, items } of byFurnace) {
     const sequence = addTo(lastSequence, furnace, 1);
     const [heat] = await tx
       .insert(heats)

@@ -15,32 +15,16 @@ import { permit, type Actor } from "../core/permissions.ts";
 import type { Plant } from "../core/plant.ts";
 import { validate } from "../core/validate.ts";
 import { readHeats, type Heat, type HeatItem } from "./heat.ts";
+import { POUR_COLUMNS } from "./pour-columns.ts";
 
 const dayExport = z.object({ date: fields.date, format: z.enum(EXPORT_FORMATS) });
 
 const HEATS: Text = { en: "Heats", zh: "炉次" };
 
 const COLUMNS: ExportColumn<HeatItem & { heat: Heat }>[] = [
-  [{ en: "Heat number", zh: "炉号" }, ({ heat }) => heat.number],
-  [fieldName("date"), ({ heat }) => ({ date: heat.date })],
-  [fieldName("furnace"), ({ heat }) => heat.furnace],
-  [{ en: "Sequence", zh: "炉序" }, ({ heat }) => heat.sequence],
-  [fieldName("family"), ({ heat }) => heat.family],
-  [fieldName("order"), (item) => item.orderLine],
+  ...POUR_COLUMNS,
   [fieldName("orderNumber"), (item) => item.orderNumber],
-  [fieldName("customer"), (item) => item.customer],
-  [fieldName("casting"), (item) => item.casting],
-  [fieldName("name"), (item) => item.castingName],
-  [fieldName("grade"), (item) => item.grade],
-  [fieldName("dueDate"), (item) => ({ date: item.dueDate })],
-  [
-    fieldName("flasks"),
-    (item) => item.flasks.map(({ flask, count }) => `${flask} × ${count * item.molds}`).join(", "),
-  ],
-  [{ en: "Molds", zh: "铸型数" }, (item) => item.molds],
-  [fieldName("pieces"), (item) => item.pieces],
-  [{ en: "Surplus pieces", zh: "余量件数" }, (item) => item.surplusPieces],
-  [{ en: "Planned weight (kg)", zh: "计划重量（kg）" }, (item) => item.plannedKg],
+  [{ en: "Casting name", zh: "铸件名称" }, (item) => item.castingName],
   [fieldName("goodPieces"), (item) => item.goodPieces],
   [fieldName("scrapPieces"), (item) => item.scrapPieces],
 ];

@@ -15,7 +15,7 @@ import { dayOf } from "./plan-day.ts";
 import { requirePlan, type DraftDay, type PlanContent, type PlanRecord } from "./plan-record.ts";
 import { checkContent } from "./plan-view.ts";
 import { describeDays, totalsOf } from "./planned-heat.ts";
-import { readReleases } from "./read-plans.ts";
+import { releasesOfPlan, type Release } from "./read-plans.ts";
 import { loadSnapshot, type Snapshot } from "./snapshots.ts";
 
 const draftTarget = z.object({ planId: z.string(), version: z.int(), date: fields.date.nullish() });
@@ -49,15 +49,16 @@ export function draftEdit<Schema extends z.ZodType>(
     const input = validate(schema, raw);
     return change(plant, actor, async (current) => {
       const plan = await requirePlan(current.tx, planId);
-      const draft = await openDraft(current, plan, date);
+      const releases = await releasesOfPlan(current.tx, plan.id);
+      const draft = await openDraft(current, plan, releases, date);
       requireVersion(plan, version);
 
       apply(draft, input);
       for (const day of draft.openDays) day.heats = day.heats.filter((heat) => heat.items.length > 0);
       if (isDeepStrictEqual(draft.content, plan.content)) return plan.id;
       refuseNewViolations(
-        checkContent(draft.snapshot, plan.content),
-        checkContent(draft.snapshot, draft.content),
+        checkContent(draft.snapshot, plan.content, releases),
+        checkContent(draft.snapshot, draft.content, releases),
         mayFallShortOf,
       );
 
@@ -94,10 +95,10 @@ export async function undoEdit(plant: Plant, actor: Actor, raw: DraftTarget): Pr
 async function openDraft(
   { tx }: Change,
   plan: PlanRecord,
+  releases: readonly Release[],
   date: CalendarDate | null | undefined,
 ): Promise<Draft> {
   const content = structuredClone(plan.content);
-  const releases = (await readReleases(tx, [plan.id])).get(plan.id) ?? [];
   const openDays = content.days.filter((day) => !releases.some((release) => release.date === day.date));
   const day = dayOf(content, date);
   if (!openDays.includes(day)) {
@@ -118,7 +119,8 @@ function refuseNewViolations(
     violations.filter((violation) => violation.rule === rule).length;
   const isTolerated = (rule: RuleName): boolean =>
     rule === mayFallShortOf || (SHORTFALLS.includes(rule) && countIn(after, rule) <= countIn(before, rule));
-  const broken = after.filter(({ rule }) => !isTolerated(rule));
+  const standing = new Set(before.map(({ text }) => text.en));
+  const broken = after.filter(({ rule, text }) => !isTolerated(rule) && !standing.has(text.en));
   if (broken.length > 0) throw new Refusal(broken.map(({ text }) => ({ code: "RULE_BROKEN", text })));
 }
 

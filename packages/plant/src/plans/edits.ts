@@ -1,10 +1,11 @@
 /** Each edit changes a copy of the draft. Whether the result keeps the planning rules is judged in edit-plan.ts. */
 import { figure, quote } from "@heatplan/common";
-import { cavitiesOf, familiesByGrade, inMeltOrder, patternsFreeOn, type OrderLine } from "@heatplan/solver";
+import { familiesByGrade, inMeltOrder, type Family, type OrderLine } from "@heatplan/solver";
 import { z } from "zod";
 import { fields } from "../core/fields.ts";
 import { refuse } from "../core/refusal.ts";
 import { draftEdit, type Draft } from "./edit-plan.ts";
+import { pinLimitOf } from "./pin-limit.ts";
 import type { DraftHeat } from "./plan-record.ts";
 import { piecesByLine } from "./planned-heat.ts";
 
@@ -49,7 +50,7 @@ export const addHeat = draftEdit(
     const { problem } = draft.snapshot;
     draft.day.heats = inMeltOrder(problem, [
       ...draft.day.heats,
-      { furnace, family: familyOf(draft, order), items: [{ order, pieces }] },
+      { furnace, family: familyOf(draft, order).code, items: [{ order, pieces }] },
     ]);
   },
   "minimum-charge",
@@ -77,7 +78,7 @@ export const pinHeat = draftEdit(z.object({ heat: heatIndex, pinned: z.boolean()
 });
 
 /**
- * "This goes today". Without `pieces`, pins what the day holds of the line, or else all that its pattern can make.
+ * "This goes today". Without `pieces`, pins what the day holds of the line, or else all that it could hold.
  * 0 takes the pin away. Pieces that the day does not hold yet come in when it is planned again.
  */
 export const pinLine = draftEdit(
@@ -89,16 +90,14 @@ export const pinLine = draftEdit(
     content.pinnedLines = content.pinnedLines.filter(({ order }) => order !== line.id);
     if (input.pieces === 0) return;
 
-    familyOf(draft, line.id);
-    const molds = patternsFreeOn(snapshot.problem, day.date).get(line.casting) ?? 0;
-    const most = Math.min(line.quantity, molds * cavitiesOf(line));
-    const pieces = input.pieces ?? piecesByLine([day]).get(line.id) ?? Math.max(1, most);
-    if (pieces > most) {
+    const most = pinLimitOf(snapshot, day, line, familyOf(draft, line.id));
+    const pieces = input.pieces ?? piecesByLine([day]).get(line.id) ?? Math.max(1, most.pieces);
+    if (pieces > most.pieces) {
       refuse(
         "RULE_BROKEN",
         {
-          en: `${line.id} can get at most ${figure(most)} pieces on ${day.date}, not ${figure(pieces)}: ${figure(line.quantity)} are open, and its pattern has ${figure(molds)} molds.`,
-          zh: `${line.id} 在 ${day.date} 最多可安排 ${figure(most)} 件，无法安排 ${figure(pieces)} 件：未完成 ${figure(line.quantity)} 件，模样可造 ${figure(molds)} 个铸型。`,
+          en: `${line.id} can get at most ${figure(most.pieces)} pieces on ${day.date}, not ${figure(pieces)}: ${most.cause.en}.`,
+          zh: `${line.id} 在 ${day.date} 最多可安排 ${figure(most.pieces)} 件，无法安排 ${figure(pieces)} 件：${most.cause.zh}。`,
         },
         "pieces",
       );
@@ -152,13 +151,13 @@ function openLine({ snapshot }: Draft, order: string): OrderLine {
   return snapshot.orderById.get(order) ?? refuse("NOT_FOUND", text, "order");
 }
 
-function familyOf(draft: Draft, order: string): string {
+function familyOf(draft: Draft, order: string): Family {
   const { grade } = openLine(draft, order);
   const text = {
     en: `${order} is of grade ${grade}, which is in no family. Put the grade in a family, then plan again.`,
     zh: `${order} 的牌号 ${grade} 不属于任何合金族。请先将其归入合金族，再重新排产。`,
   };
-  return familiesByGrade(draft.snapshot.problem).get(grade)?.code ?? refuse("RULE_BROKEN", text, "order");
+  return familiesByGrade(draft.snapshot.problem).get(grade) ?? refuse("RULE_BROKEN", text, "order");
 }
 
 function requireFirstDay({ content, day }: Draft): void {

@@ -1,49 +1,14 @@
 import type { Locale } from "@heatplan/common";
 import { z } from "zod";
-import {
-  EXPORT_FORMATS,
-  exportFile,
-  sheetOf,
-  type ExportColumn,
-  type ExportFile,
-} from "../core/export-file.ts";
-import { fieldName } from "../core/field-names.ts";
+import { EXPORT_FORMATS, exportFile, sheetOf, type ExportFile } from "../core/export-file.ts";
 import { permit, type Actor } from "../core/permissions.ts";
 import type { Plant } from "../core/plant.ts";
 import { validate } from "../core/validate.ts";
+import { POUR_COLUMNS, type PourRow } from "../heats/pour-columns.ts";
 import { requirePlan } from "./plan-record.ts";
 import { daysOf } from "./plan-view.ts";
-import type { PlannedHeat, PlannedItem } from "./planned-heat.ts";
-import { readReleases } from "./read-plans.ts";
-
-interface Row {
-  date: string;
-  heatNumber: number | null;
-  heat: PlannedHeat;
-  item: PlannedItem;
-}
-
-const COLUMNS: ExportColumn<Row>[] = [
-  [fieldName("date"), ({ date }) => ({ date })],
-  [{ en: "Heat number", zh: "炉号" }, ({ heatNumber }) => heatNumber],
-  [fieldName("furnace"), ({ heat }) => heat.furnace],
-  [{ en: "Sequence", zh: "顺序" }, ({ heat }) => heat.sequence],
-  [fieldName("family"), ({ heat }) => heat.family],
-  [fieldName("order"), ({ item }) => item.order],
-  [fieldName("customer"), ({ item }) => item.customer],
-  [fieldName("casting"), ({ item }) => item.casting],
-  [fieldName("grade"), ({ item }) => item.grade],
-  [fieldName("dueDate"), ({ item }) => ({ date: item.dueDate })],
-  [
-    fieldName("flasks"),
-    ({ item }) => item.flasks.map(({ flask, count }) => `${flask} × ${count * item.molds}`).join(", "),
-  ],
-  [{ en: "Molds", zh: "铸型数" }, ({ item }) => item.molds],
-  [fieldName("pieces"), ({ item }) => item.pieces],
-  [{ en: "Surplus pieces", zh: "余量件数" }, ({ item }) => item.surplusPieces],
-  [{ en: "Piece (kg)", zh: "单件重量（kg）" }, ({ item }) => item.pieceKg],
-  [{ en: "Poured (kg)", zh: "浇注重量（kg）" }, ({ item }) => item.pouredKg],
-];
+import type { PlannedDay } from "./planned-heat.ts";
+import { releasedAs, releasesOfPlan, type Release } from "./read-plans.ts";
 
 const planExport = z.object({ id: z.string(), format: z.enum(EXPORT_FORMATS) });
 
@@ -57,14 +22,18 @@ export async function exportPlan(
   permit(actor, "PLAN");
   const { id, format } = validate(planExport, request);
   const plan = await requirePlan(plant.db, id, "id");
-  const releases = (await readReleases(plant.db, [plan.id])).get(plan.id) ?? [];
-  const rows = (await daysOf(plant, plan)).flatMap(({ date, heats }) => {
-    const released = releases.find((release) => release.date === date)?.heats;
-    return heats.flatMap((heat) =>
-      heat.items.map((item) => ({ date, heatNumber: released?.[heat.index]?.number ?? null, heat, item })),
-    );
-  });
+  const releases = await releasesOfPlan(plant.db, plan.id);
+  const rows = (await daysOf(plant, plan)).flatMap((day) => rowsOf(day, releases));
   return exportFile(`plan-${plan.number}-${plan.date}`, format, [
-    sheetOf(locale, { en: "Plan", zh: "计划" }, COLUMNS, rows),
+    sheetOf(locale, { en: "Plan", zh: "计划" }, POUR_COLUMNS, rows),
   ]);
+}
+
+/** A released heat has the sequence of its pour sheet, which counts the heats that other plans released first. */
+function rowsOf({ date, heats }: PlannedDay, releases: readonly Release[]): PourRow[] {
+  const release = releases.find((released) => released.date === date);
+  return heats.flatMap((planned) => {
+    const heat = { ...planned, date, number: null, ...releasedAs(release, planned) };
+    return planned.items.map((item) => ({ ...item, heat, orderLine: item.order, plannedKg: item.pouredKg }));
+  });
 }

@@ -14,5 +14,13 @@ export {
   type PlanQuality,
 } from "./plan-view.ts";
 export type { PlannedDay, PlannedHeat, PlannedItem } from "./planned-heat.ts";
-export { listPlans, PLAN_SORTS, PLAN_STATUSES, readPlans, type Plan, type Release } from "./read-plans.ts";
+export {
+  listPlans,
+  PLAN_SORTS,
+  PLAN_STATUSES,
+  readPlans,
+  releasedAs,
+  type Plan,
+  type Release,
+} from "./read-plans.ts";
 export { followsPolicy, releasePlan } from "./release-plan.ts";

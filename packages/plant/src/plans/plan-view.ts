@@ -1,8 +1,9 @@
 /** What a stored plan comes to, worked out from its snapshot. */
-import { checkSchedule, type Violation } from "@heatplan/solver";
+import { checkSchedule, type RuleName, type Violation } from "@heatplan/solver";
 import type { Plant } from "../core/plant.ts";
 import type { PlanContent, PlanRecord } from "./plan-record.ts";
 import { describeDays, narrowedTo, type PlannedDay, type RankedProblem } from "./planned-heat.ts";
+import type { Plan, Release } from "./read-plans.ts";
 import { loadSnapshot } from "./snapshots.ts";
 
 export interface PlanQuality {
@@ -25,20 +26,35 @@ export interface PinCost {
 
 const PROVEN = 1e-4;
 
+/** No edit can reach a released day, so these no longer bind it. */
+const DRAFT_RULES: readonly RuleName[] = ["excluded-lines", "pinned-pieces", "minimum-charge"];
+
 export async function daysOf(plant: Plant, plan: PlanRecord): Promise<PlannedDay[]> {
   return describeDays(await loadSnapshot(plant.db, plan.snapshotId), plan.content.days);
 }
 
 /** What a draft still lacks: pieces that are pinned but not planned, a heat under its minimum charge. */
-export async function warningsOf(plant: Plant, plan: PlanRecord): Promise<Violation[]> {
-  return checkContent(await loadSnapshot(plant.db, plan.snapshotId), plan.content);
+export async function warningsOf(plant: Plant, plan: Plan): Promise<Violation[]> {
+  return checkContent(await loadSnapshot(plant.db, plan.snapshotId), plan.content, plan.releases);
 }
 
+/** An edit of one day can break a rule on another, so in a plan of several days each text names its day. */
 export function checkContent(
   ranked: RankedProblem,
   { days, pinnedLines, excluded }: PlanContent,
+  releases: readonly Release[],
 ): Violation[] {
-  return checkSchedule({ ...narrowedTo(ranked, days), pinnedPieces: pinnedLines, excluded }, days);
+  const released = new Set(releases.map((release) => release.date));
+  const problem = { ...narrowedTo(ranked, days), pinnedPieces: pinnedLines, excluded };
+  const violations = checkSchedule(problem, days).filter(
+    ({ rule, date = "" }) => !(released.has(date) && DRAFT_RULES.includes(rule)),
+  );
+  return days.length > 1 ? violations.map(withItsDay) : violations;
+}
+
+function withItsDay(violation: Violation): Violation {
+  const { date, text } = violation;
+  return { ...violation, text: { en: `On ${date}: ${text.en}`, zh: `${date}：${text.zh}` } };
 }
 
 export function gapOf(objective: number, bound: number): number {

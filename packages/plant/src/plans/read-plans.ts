@@ -1,8 +1,10 @@
-import { groupBy, type CalendarDate } from "@heatplan/common";
+import { addDays, groupBy, type CalendarDate } from "@heatplan/common";
 import { heats, planRevisions, plans, releases } from "@heatplan/db";
+import { MAX_SCHEDULE_DAYS } from "@heatplan/solver";
 import {
   and,
   asc,
+  between,
   count,
   desc,
   eq,
@@ -12,6 +14,8 @@ import {
   inArray,
   lte,
   not,
+  or,
+  sql,
   type SQL,
 } from "drizzle-orm";
 import { fields } from "../core/fields.ts";
@@ -20,6 +24,7 @@ import { permit, type Actor } from "../core/permissions.ts";
 import type { Plant } from "../core/plant.ts";
 import type { Reader } from "../core/settings.ts";
 import type { PlanRecord } from "./plan-record.ts";
+import type { PlannedHeat } from "./planned-heat.ts";
 
 export const PLAN_STATUSES = ["draft", "released"] as const;
 export type PlanStatus = (typeof PLAN_STATUSES)[number];
@@ -32,26 +37,34 @@ export interface Release {
   releasedById: string;
   releasedBy: string;
   releasedAt: Date;
-  /** In the order of the day's heats. */
-  heats: Pick<typeof heats.$inferSelect, "number" | "status">[];
+  /** In the order of their numbers. */
+  heats: ReleasedHeat[];
 }
+
+type ReleasedHeat = Pick<typeof heats.$inferSelect, "number" | "status" | "furnace" | "sequence">;
 
 export type Plan = PlanRecord & { releases: Release[]; canUndo: boolean };
 
 export interface PlanQuery extends PageRequest {
-  filter?: { status?: PlanStatus | null; from?: CalendarDate | null; to?: CalendarDate | null } | null;
+  filter?: {
+    status?: PlanStatus | null;
+    from?: CalendarDate | null;
+    to?: CalendarDate | null;
+    awaitingRelease?: CalendarDate | null;
+  } | null;
   sort?: (typeof PLAN_SORTS)[number] | null;
 }
 
 export async function listPlans(plant: Plant, actor: Actor, query: PlanQuery): Promise<Page<Plan>> {
   permit(actor, "PLAN");
   const { db } = plant;
-  const { status, from, to } = query.filter ?? {};
+  const { status, from, to, awaitingRelease } = query.filter ?? {};
   const released = exists(db.select().from(releases).where(eq(releases.planId, plans.id)));
   const where = and(
     status ? { released, draft: not(released) }[status] : undefined,
     from ? gte(plans.date, from) : undefined,
     to ? lte(plans.date, to) : undefined,
+    awaitingRelease ? awaitsRelease(db, awaitingRelease, released) : undefined,
   );
   const { offset, limit } = rangeOf(query);
   const order = query.sort === "date" ? [desc(plans.date), desc(plans.number)] : [desc(plans.number)];
@@ -67,6 +80,21 @@ export async function listPlans(plant: Plant, actor: Actor, query: PlanQuery): P
     selectPlans(db, inArray(plans.id, ids), order),
   ]);
   return { totalCount: total?.count ?? 0, nodes };
+}
+
+/** A later day counts only once the plant has begun to follow the plan: until then it is a what-if. */
+function awaitsRelease(db: Reader, date: CalendarDate, isFollowed: SQL): SQL | undefined {
+  const releaseOfDay = db
+    .select()
+    .from(releases)
+    .where(and(eq(releases.planId, plans.id), eq(releases.date, date)));
+  const dayWithHeats = JSON.stringify({ days: [{ date, heats: [{}] }] });
+  return and(
+    between(plans.date, addDays(date, -MAX_SCHEDULE_DAYS), date),
+    or(eq(plans.date, date), isFollowed),
+    not(exists(releaseOfDay)),
+    sql`${plans.content} @> ${dayWithHeats}::text::jsonb`,
+  );
 }
 
 /** The plans that exist among these ids. */
@@ -101,10 +129,20 @@ async function selectPlans(db: Reader, where: SQL, order: SQL[] = []): Promise<P
   }));
 }
 
+export async function releasesOfPlan(db: Reader, planId: string): Promise<Release[]> {
+  return (await readReleases(db, [planId])).get(planId) ?? [];
+}
+
+/** What a planned heat became. A furnace's heats get their numbers in the order in which it melts them. */
+export function releasedAs(release: Release | undefined, heat: PlannedHeat): ReleasedHeat | undefined {
+  return release?.heats.filter(({ furnace }) => furnace === heat.furnace)[heat.sequence - 1];
+}
+
 /** By plan id. */
-export async function readReleases(db: Reader, planIds: string[]): Promise<Map<string, Release[]>> {
+async function readReleases(db: Reader, planIds: string[]): Promise<Map<string, Release[]>> {
+  const { number, status, furnace, sequence } = getTableColumns(heats);
   const rows = await db
-    .select({ release: releases, heat: { number: heats.number, status: heats.status } })
+    .select({ release: releases, heat: { number, status, furnace, sequence } })
     .from(releases)
     .innerJoin(heats, eq(heats.releaseId, releases.id))
     .where(inArray(releases.planId, planIds))

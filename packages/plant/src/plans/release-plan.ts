@@ -13,7 +13,7 @@ import { bookHeats } from "../heats/book-heats.ts";
 import { dayOf } from "./plan-day.ts";
 import { requirePlan, type DraftDay, type PlanRecord, type PlanRequest } from "./plan-record.ts";
 import { describeDays } from "./planned-heat.ts";
-import { readReleases, type Release } from "./read-plans.ts";
+import { releasesOfPlan, type Release } from "./read-plans.ts";
 import { checkRelease } from "./release-check.ts";
 import { rank } from "./snapshots.ts";
 
@@ -34,9 +34,8 @@ export async function releasePlan(
   return change(plant, actor, async (current) => {
     const plan = await requirePlan(current.tx, planId);
     const day = dayOf(plan.content, date);
-    const earlier = (await readReleases(current.tx, [plan.id]))
-      .get(plan.id)
-      ?.find((release) => release.date === day.date);
+    const releases = await releasesOfPlan(current.tx, plan.id);
+    const earlier = releases.find((release) => release.date === day.date);
     if (earlier) {
       refuseUnlessRepeated(earlier, actor);
     } else {
@@ -47,12 +46,12 @@ export async function releasePlan(
   });
 }
 
-export async function releaseDay(
+async function releaseDay(
   current: Change,
   settings: Settings,
   plan: PlanRecord,
   day: DraftDay,
-): Promise<number[]> {
+): Promise<void> {
   refuseUnfitDay(day, settings.today);
   if (!followsPolicy(plan.request, settings) && !may(current.actor, "SET_POLICY")) {
     refuse("NEEDS_MANAGER", {
@@ -71,7 +70,6 @@ export async function releaseDay(
     after: { date: day.date, heatNumbers, weights: plan.request.weights },
   });
   current.touch("PLANS");
-  return heatNumbers;
 }
 
 /** The goal plays no part in a plan for one day. */

@@ -1,4 +1,4 @@
-import { required } from "@heatplan/common";
+import { required, type CalendarDate } from "@heatplan/common";
 import { runs } from "@heatplan/db";
 import { checkPlan, type Heat, type Problem } from "@heatplan/solver";
 import { and, eq, inArray, sql } from "drizzle-orm";
@@ -15,6 +15,7 @@ import { enqueue } from "../jobs/queue.ts";
 import { withFurnaceSettings } from "../plans/furnace-settings.ts";
 import { dayOf } from "../plans/plan-day.ts";
 import { requirePlan, type PlanRecord, type PlanRequest } from "../plans/plan-record.ts";
+import { releasesOfPlan, type Release } from "../plans/read-plans.ts";
 import { storeSnapshot } from "../plans/snapshots.ts";
 import { SOLVE_TASK, type Carried } from "./run-record.ts";
 import { refuseUnfitRequest, requestOf, runInput } from "./run-request.ts";
@@ -33,11 +34,27 @@ export async function startRun(plant: Plant, actor: Actor, raw: z.input<typeof r
 /** Plans a draft's days again on today's data, around its pins and without its excluded lines. The draft stays. */
 export async function replan(plant: Plant, actor: Actor, planId: string): Promise<string> {
   permit(actor, "PLAN");
-  const base = await requirePlan(plant.db, planId);
+  const plan = await requirePlan(plant.db, planId);
   const book = await openBook(plant);
+  const base = restOf(plan, await releasesOfPlan(plant.db, plan.id), book.settings.today);
   const request = { ...base.request, basePlanId: base.id };
   refuseUnfitRequest(book, request);
   return queueRun(plant, actor, book, request, base);
+}
+
+/** Once its first day is released or past, a plan's pins are spent, and it goes on from the next day that waits. */
+function restOf(plan: PlanRecord, releases: readonly Release[], today: CalendarDate): PlanRecord {
+  const released = new Set(releases.map((release) => release.date));
+  if (plan.date >= today && !released.has(plan.date)) return plan;
+  const { days, excluded } = plan.content;
+  const next = days.find(({ date, heats }) => date >= today && heats.length > 0 && !released.has(date));
+  const { date } = next ?? plan;
+  const rest = days.filter((day) => day.date >= date).map((day) => ({ date: day.date, heats: [] }));
+  return {
+    ...plan,
+    request: { ...plan.request, date, days: rest.length },
+    content: { days: rest, pinnedLines: [], excluded },
+  };
 }
 
 async function queueRun(

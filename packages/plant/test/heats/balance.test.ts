@@ -11,10 +11,10 @@ import {
   upsertRecords,
   withdrawHeat,
 } from "../../src/index.ts";
+import { draftOf, heatOf, planOf } from "../support/drafts.ts";
 import { CAVITIES, Ledger, seedRoomyFoundry } from "../support/ledger.ts";
-import { counts, draftOf } from "../support/release.ts";
+import { counts } from "../support/release.ts";
 import { planner, testPlant, TODAY, write } from "../support/test-plant.ts";
-import { readReleases } from "../../src/plans/read-plans.ts";
 
 const LINES = [...CAVITIES.keys()];
 const small = (max) => fc.integer({ min: 0, max });
@@ -78,14 +78,13 @@ async function prepare(plant, ledger, drafts, { kind, pick, ...drawn }) {
     if (pieces.length > 0)
       drafts.push({
         pieces: new Map(pieces),
-        planId: await draftOf(plant, TODAY, [Object.fromEntries(pieces)]),
+        planId: await draftOf(plant, [heatOf("CS", Object.fromEntries(pieces))], { date: TODAY }),
       });
     return undefined;
   }
   if (kind === "release") {
     const [draft] = drafts.splice(pick % (drafts.length || 1), 1);
-    const numberOf = async () =>
-      (await readReleases(plant.db, [draft.planId])).get(draft.planId)?.[0].heats[0].number;
+    const numberOf = async () => (await planOf(plant, draft.planId)).releases[0]?.heats[0].number;
     return (
       draft && {
         request: () => releasePlan(plant, planner, { planId: draft.planId }),

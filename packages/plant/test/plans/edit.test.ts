@@ -1,4 +1,5 @@
-import { furnaces, orderLines } from "@heatplan/db";
+import { castings, flasks, furnaces, orderLines } from "@heatplan/db";
+import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
 import * as plans from "../../src/index.ts";
 import { draftOf, heatOf, planOf } from "../support/drafts.ts";
@@ -112,8 +113,35 @@ test("a pin holds a line's pieces, and one that the draft does not meet yet is a
   expect(await plans.warningsOf(plant, await read())).toMatchObject([
     { rule: "pinned-pieces", order: "SO-3" },
   ]);
-  expect((await refusalOf(edit(plans.setPieces, { heat: 0, order: "SO-1", pieces: 3 })))[0].message).toMatch(
-    /4 pinned and 3 planned/,
+  expect(await refusalOf(edit(plans.setPieces, { heat: 0, order: "SO-1", pieces: 3 }))).toMatchObject([
+    { message: expect.stringMatching(/4 pinned and 3 planned/) },
+  ]);
+});
+
+test("a line that the draft lacks is pinned with no more than the flasks and the unpinned heats can hold", async () => {
+  const { edit, read } = await editor([heatOf("CS", { "SO-2": 4 })], async (tx) => {
+    await tx.update(flasks).set({ available: 7 });
+    await tx.update(castings).set({ cavities: 2 }).where(eq(castings.code, "PUMP"));
+  });
+  const pinned = async (order) => {
+    await edit(plans.pinLine, { order });
+    return (await read()).content.pinnedLines.at(-1).pieces;
+  };
+  expect([await pinned("SO-1"), await pinned("SO-3")]).toEqual([5, 3]);
+
+  await edit(plans.pinHeat, { heat: 0, pinned: true });
+
+  expect([await pinned("SO-1"), await pinned("SO-3"), await pinned("SO-2")]).toEqual([3, 2, 4]);
+  expect((await refusalOf(edit(plans.pinLine, { order: "SO-1", pieces: 4 })))[0].message).toBe(
+    "SO-1 can get at most 3 pieces on 2026-03-02, not 4: beside the pinned heats, flask M has room for 3 of its molds.",
+  );
+});
+
+test("a line that no furnace can hold cannot be pinned", async () => {
+  const { edit } = await editor([], (tx) => tx.update(furnaces).set({ capacityKg: 250 }));
+
+  expect((await refusalOf(edit(plans.pinLine, { order: "SO-3" })))[0].message).toMatch(
+    /at most 0 pieces.*heats have room for 0/,
   );
 });
 
@@ -193,7 +221,7 @@ test("an export has a row for each line of each heat, and a user's text is no fo
   const file = await plans.exportPlan(plant, planner, { id: planId, format: "csv" }, "en");
 
   expect(Buffer.from(file.bytes).toString().trim().split("\r\n").slice(1)).toEqual([
-    "2026-03-02,10001,IF1,1,CS,SO-1,ACME,VALVE,WCB,2026-03-05,M × 2,2,2,0,200,400",
-    "2026-03-02,10001,IF1,1,CS,'=HYPERLINK(1),ACME,BRACKET,WCB,2026-03-09,M × 3,3,3,0,50,150",
+    "10001,2026-03-02,IF1,1,CS,SO-1,ACME,VALVE,WCB,2026-03-05,M × 2,2,2,0,200,400",
+    "10001,2026-03-02,IF1,1,CS,'=HYPERLINK(1),ACME,BRACKET,WCB,2026-03-09,M × 3,3,3,0,50,150",
   ]);
 });

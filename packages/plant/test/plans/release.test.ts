@@ -1,8 +1,17 @@
 import { randomInteger, randomPick, seededRandom, sumBy } from "@heatplan/common";
-import { flasks, furnaceChanges, heatItems, heats, orderLines, plans, snapshots } from "@heatplan/db";
+import {
+  flasks,
+  furnaceChanges,
+  furnaces,
+  heatItems,
+  heats,
+  orderLines,
+  plans,
+  snapshots,
+} from "@heatplan/db";
 import { eq, sql } from "drizzle-orm";
 import { expect, onTestFinished, test } from "vitest";
-import { openPlant, planDefaults, Refusal, releasePlan, withdrawHeat } from "../../src/index.ts";
+import { exportPlan, openPlant, planDefaults, Refusal, releasePlan, withdrawHeat } from "../../src/index.ts";
 import { prunePlans } from "../../src/plans/prune-plans.ts";
 import { draftOf, heatOf, openPieces, planOf } from "../support/drafts.ts";
 import {
@@ -37,6 +46,27 @@ test("a release numbers the heats, takes their pieces, and moves the default dat
   ]);
   expect(await openPieces(plant)).toEqual({ "SO-1": 3, "SO-2": 4, "SO-3": 0 });
   expect((await planDefaults(plant, planner)).date).toBe("2026-03-03");
+});
+
+test("heat numbers run by furnace and sequence, and an export has each heat as its pour sheet does", async () => {
+  const { plant, release } = await foundry();
+  await write(plant, (tx) => tx.insert(furnaces).values({ code: "IF2", capacityKg: 1000, heatsPerDay: 2 }));
+  await release(await draftOf(plant, [heatOf("CS", { "SO-2": 1 })]));
+  const planned = [
+    heatOf("CS", { "SO-1": 5 }, "IF2"),
+    heatOf("CS", { "SO-2": 3 }),
+    heatOf("SS", { "SO-3": 3 }, "IF2"),
+  ];
+  const id = await release(await draftOf(plant, planned, { date: TODAY }));
+
+  const { bytes } = await exportPlan(plant, planner, { id, format: "csv" }, "en");
+
+  const rows = Buffer.from(bytes).toString().trim().split("\r\n").slice(1);
+  expect(rows.map((row) => row.split(",", 6).join(" "))).toEqual([
+    "10003 2026-03-02 IF2 1 CS SO-1",
+    "10002 2026-03-02 IF1 2 CS SO-2",
+    "10004 2026-03-02 IF2 2 SS SO-3",
+  ]);
 });
 
 test("the same request again does nothing, and a second planner learns who was first", async () => {
@@ -109,7 +139,7 @@ test("a withdrawn heat frees its slot and pieces, and its number is not used aga
 
   await release(again);
 
-  expect((await planOf(plant, again)).releases[0].heats).toEqual([{ number: 10003, status: "released" }]);
+  expect((await planOf(plant, again)).releases[0].heats).toMatchObject([{ number: 10003, sequence: 2 }]);
 });
 
 test("20 releases at once, from four processes' pools, never book a piece, a flask or a furnace slot twice", async () => {

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import * as api from "../../src/index.ts";
 import { restartChore } from "../../src/runs/restart-runs.ts";
 import { appendEvents, LostRun } from "../../src/runs/run-log.ts";
-import { eventsOf, heatOf, openPieces, resultOf, testWorker } from "../support/drafts.ts";
+import { draftOf, eventsOf, heatOf, openPieces, resultOf, testWorker } from "../support/drafts.ts";
 import {
   lineRow,
   manager,
@@ -97,6 +97,18 @@ test("planning again keeps pinned heats and lines, leaves excluded lines out, an
     tx.update(orderLines).set({ status: "cancelled" }).where(eq(orderLines.id, "SO-3")),
   );
   expect((await refusalOf(api.replan(plant, planner, third.id)))[0].message).toMatch(/pinned heats.*SO-3/);
+});
+
+test("pins that cannot hold together fail the run in a planner's words", async () => {
+  const { plant } = await foundry();
+  const planId = await draftOf(plant, []);
+  for (const [index, order] of ["SO-1", "SO-2", "SO-3"].entries())
+    await api.pinLine(plant, planner, { planId, version: index + 1, order });
+  await testWorker(plant);
+
+  const events = await eventsOf(plant, await api.replan(plant, planner, planId));
+
+  expect(events.at(-1).text.en).toMatch(/^The pin \(line "SO-\d"\) is .*Pin fewer pieces/);
 });
 
 test("a plan over several days is released a day at a time", async () => {

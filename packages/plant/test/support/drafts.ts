@@ -1,3 +1,4 @@
+import { addDays } from "@heatplan/common";
 import { orderLines } from "@heatplan/db";
 import { onTestFinished } from "vitest";
 import { openBook } from "../../src/book/open-book.ts";
@@ -19,9 +20,15 @@ export function heatOf(family, pieces, furnace = "IF1") {
 }
 
 /** Stores these heats as a one-day draft on the plant's present data, as if a run had found them. Gives its id. */
-export async function draftOf(plant, heats, input = {}) {
+export function draftOf(plant, heats, input = {}) {
+  return draftOfDays(plant, [heats], input);
+}
+
+/** The same with a list of heats for each calendar day. */
+export async function draftOfDays(plant, heatsByDay, input = {}) {
   const book = await openBook(plant);
-  const request = requestOf(book, input);
+  const request = requestOf(book, { ...input, days: heatsByDay.length });
+  const days = heatsByDay.map((heats, index) => ({ date: addDays(request.date, index), heats }));
   const problem = {
     ...problemOf(withFurnaceSettings(book, request.furnaces), request.date),
     weights: request.weights,
@@ -31,7 +38,7 @@ export async function draftOf(plant, heats, input = {}) {
     snapshotId: await storeSnapshot(plant.db, problem, book.lines),
     request,
     search: { seconds: 0 },
-    content: { days: [{ date: request.date, heats }], pinnedLines: [], excluded: [] },
+    content: { days, pinnedLines: [], excluded: [] },
     createdBy: planner.name,
     createdAt: plant.now(),
   });

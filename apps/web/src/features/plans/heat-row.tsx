@@ -51,7 +51,7 @@ export function HeatRow({ heat, menu, renderItem, className, ...row }: HeatRowPr
         <span className="font-semibold">{name}</span>
         <FamilyTag code={heat.family} />
         <span className="text-sm text-muted">
-          {t("inFurnace", { furnace: heat.furnace, sequence: heat.sequence })}
+          {t("inFurnace", { furnace: heat.furnace, sequence: (heat.released ?? heat).sequence })}
         </span>
         {heat.pinned && (
           <Badge tone="accent" icon={Pin}>

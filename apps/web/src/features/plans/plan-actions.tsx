@@ -55,7 +55,7 @@ export function PlanActions({ draft, onReleaseErrors }: PlanActionsProps): React
           {word("undo")}
         </Button>
       )}
-      {plan.status === "DRAFT" && (
+      {editable && (
         <Button icon={RefreshCw} pending={replan.pending} onClick={() => void planAgain()}>
           {t("replan")}
         </Button>

@@ -1,9 +1,9 @@
-import { parseAsString, useQueryState } from "nuqs";
+import { useQueryState } from "nuqs";
 import { type ReactNode, useState } from "react";
 import { useLiveQuery, type UserError } from "@/api/index.ts";
 import { PlanDetailDocument, type PlanDetailFragment } from "@/generated/graphql.ts";
 import { useFormat, useTranslator } from "@/i18n/index.ts";
-import { Button, Card, Empty, Loaded, SelectField } from "@/ui/index.ts";
+import { Button, Card, Empty, Loaded, parseAsCalendarDate, SelectField } from "@/ui/index.ts";
 import type { Weights } from "../weights/rebalance.ts";
 import { DayTabs } from "./day-tabs.tsx";
 import { messages } from "./messages.ts";
@@ -17,7 +17,7 @@ import { weightsText } from "./wording.ts";
 /** A plan with all that can be done to it. `whileLoading` stands in until it has arrived. */
 export function PlanView({ id, whileLoading }: { id: string; whileLoading?: ReactNode }): ReactNode {
   const t = useTranslator(messages);
-  const [day, setDay] = useQueryState("day", parseAsString);
+  const [day, setDay] = useQueryState("day", parseAsCalendarDate);
   const query = useLiveQuery(PlanDetailDocument, {
     variables: { id, day },
     topics: ["PLANS", "HEATS", "SETTINGS"],

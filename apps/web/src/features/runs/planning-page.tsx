@@ -28,6 +28,7 @@ export function PlanningPage(): ReactNode {
   const t = useTranslator(messages);
   const format = useFormat();
   const [runId, setRunId] = useQueryState("run", parseAsString);
+  const [, setDay] = useQueryState("day", parseAsString);
   const [openedWith] = useState(runId);
   const result = useRef<HTMLDivElement>(null);
   const newRun = useNewRun();
@@ -39,6 +40,8 @@ export function PlanningPage(): ReactNode {
 
   function show(id: string): void {
     void setRunId(id, { history: "push" });
+    // The day was chosen in the plan before, and the new one may not have it.
+    void setDay(null);
     // On a narrow screen the result lies below the settings.
     if ((result.current?.getBoundingClientRect().top ?? 0) > innerHeight / 2)
       result.current?.scrollIntoView({ behavior: "smooth" });

@@ -13,6 +13,7 @@ import type { ReactNode } from "react";
 import { useLiveQuery } from "@/api/index.ts";
 import { DraftsOfDayDocument, type TodayQuery } from "@/generated/graphql.ts";
 import { useFormat, useTranslator } from "@/i18n/index.ts";
+import { total } from "../heats/pieces.ts";
 import { messages } from "./messages.ts";
 import { Task } from "./task.tsx";
 
@@ -58,7 +59,7 @@ function NextStep({ agenda: { planDefaults, orderBook, plant } }: { agenda: Toda
       />
     );
   }
-  if (!draft) {
+  if (!draft?.day) {
     const help = t("planHelp", { lines, weight: format.tonnes(kg) });
     return (
       <Task
@@ -71,12 +72,14 @@ function NextStep({ agenda: { planDefaults, orderBook, plant } }: { agenda: Toda
       />
     );
   }
+  const { day } = draft;
+  const pouredKg = total(day.heats, (heat) => heat.pouredKg);
   const help = t("draftHelp", {
     number: String(draft.number),
     name: draft.createdBy,
-    heats: draft.totals.heatCount,
-    weight: format.tonnes(draft.totals.pouredKg),
-    utilization: format.percent(draft.totals.utilization),
+    heats: day.heats.length,
+    weight: format.tonnes(pouredKg),
+    utilization: format.percent(pouredKg / total(day.heats, (heat) => heat.capacityKg)),
     drafts: drafts.totalCount,
   });
   return (
@@ -85,7 +88,7 @@ function NextStep({ agenda: { planDefaults, orderBook, plant } }: { agenda: Toda
       icon={FileCheck}
       title={t("draft", { date })}
       help={help}
-      href={`/plans/${draft.id}`}
+      href={day.date === draft.date ? `/plans/${draft.id}` : `/plans/${draft.id}?day=${day.date}`}
       action={t("openDraft")}
     />
   );
