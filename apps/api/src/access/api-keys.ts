@@ -19,7 +19,12 @@ const ApiKeyType = builder.objectRef<ApiKey>("ApiKey").implement({
 
 const ApiKeyCreatePayload = builder.objectRef<Outcome<CreatedApiKey>>("ApiKeyCreatePayload").implement({
   fields: (t) => ({
-    apiKey: t.field({ type: ApiKeyType, nullable: true, description: "Null when there are errors.", resolve: ({ value }) => value?.apiKey }),
+    apiKey: t.field({
+      type: ApiKeyType,
+      nullable: true,
+      description: "Null when there are errors.",
+      resolve: ({ value }) => value?.apiKey,
+    }),
     secret: t.string({
       nullable: true,
       description: "The key itself, for `Authorization: Bearer`. It cannot be shown again.",
@@ -33,12 +38,17 @@ const ApiKeyPayload = payload("ApiKeyPayload", "apiKey", ApiKeyType);
 
 const ApiKeyCreateInput = builder.inputType("ApiKeyCreateInput", {
   fields: (t) => ({
-    name: t.string({ required: true, description: "What the key is for. The audit log names its changes by this." }),
+    name: t.string({
+      required: true,
+      description: "What the key is for. The audit log names its changes by this.",
+    }),
     role: t.field({ type: RoleEnum, required: true }),
   }),
 });
 
-const ApiKeyRevokeInput = builder.inputType("ApiKeyRevokeInput", { fields: (t) => ({ id: t.id({ required: true }) }) });
+const ApiKeyRevokeInput = builder.inputType("ApiKeyRevokeInput", {
+  fields: (t) => ({ id: t.id({ required: true }) }),
+});
 
 builder.queryField("apiKeys", (t) =>
   t.field({

@@ -33,10 +33,12 @@ export function passwordProvider(gateway: Gateway, address: string): Provider {
     async authorize(form): Promise<User | null> {
       const { username, password } = form ?? {};
       if (typeof username !== "string" || typeof password !== "string") return null;
-      const signIn = await signInWithPassword(gateway.plant, { username, password, address }).catch((error: unknown) => {
-        reportFault(gateway, error);
-        throw new Error("Unavailable");
-      });
+      const signIn = await signInWithPassword(gateway.plant, { username, password, address }).catch(
+        (error: unknown) => {
+          reportFault(gateway, error);
+          throw new Error("Unavailable");
+        },
+      );
       record(gateway, signIn, address);
       if (signIn.outcome === "limited") throw new Error("TooManyAttempts");
       return signIn.outcome === "signed-in" ? { id: signIn.sessionId } : null;
@@ -57,7 +59,8 @@ export function oidcProvider(gateway: Gateway, address: string, oidc: OidcOption
     idToken: true,
     async profile({ sub, email, email_verified }: IdTokenClaims): Promise<User> {
       // Some providers, which vouch for every address that they give, leave `email_verified` out.
-      const isVouchedFor = typeof email === "string" && email_verified !== false && email_verified !== "false";
+      const isVouchedFor =
+        typeof email === "string" && email_verified !== false && email_verified !== "false";
       const signIn: SignIn = isVouchedFor
         ? await signInWithProvider(gateway.plant, { subject: sub, email })
         : { outcome: "refused" };

@@ -35,8 +35,7 @@ export function payload<Type extends OutputType<SchemaTypes>>(
   return builder.objectRef<Outcome<ShapeFromTypeParam<SchemaTypes, Type, false>>>(name).implement({
     fields: (t) => ({
       [field]: t.field({
-        // The result's shape is tied to `type` by this function's signature, which Pothos cannot see through.
-        type: type as OutputType<SchemaTypes>,
+        type,
         nullable: true,
         description: "Null when there are errors.",
         resolve: ({ value }) => value,

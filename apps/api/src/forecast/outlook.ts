@@ -32,7 +32,10 @@ export const DateReasonType = builder.objectRef<DateReason>("DateReason").implem
   fields: (t) => ({
     code: t.exposeString("code", { description: "Such as `held` or `needs-casting-data`." }),
     text: t.string({ resolve: ({ text }, _, { locale }) => text[locale] }),
-    remedy: t.string({ description: "What would help.", resolve: ({ remedy }, _, { locale }) => remedy[locale] }),
+    remedy: t.string({
+      description: "What would help.",
+      resolve: ({ remedy }, _, { locale }) => remedy[locale],
+    }),
   }),
 });
 
@@ -68,7 +71,9 @@ const OutlookType = builder.objectRef<LineOutlook>("Outlook").implement({
       nullable: true,
       description: "The last pour plus the casting's finishing days.",
     }),
-    daysLate: t.exposeInt("daysLate", { description: "From the due date to the ready date; 0 when in time." }),
+    daysLate: t.exposeInt("daysLate", {
+      description: "From the due date to the ready date; 0 when in time.",
+    }),
     slippedFrom: t.expose("slippedFrom", {
       type: "Date",
       nullable: true,

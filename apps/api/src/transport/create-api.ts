@@ -62,7 +62,11 @@ export async function createApi(options: ApiOptions): Promise<Api> {
   app.set("trust proxy", options.trustedProxies ?? (site.isSecure ? 1 : 0));
   app.use(logRequests(gateway), securityHeaders(site, isDevelopment), rejectOtherOrigins(gateway));
   app.all("/graphql", graphql.handler);
-  app.use(probeRoutes(gateway), signInRoutes(gateway, cookies, oidc), fileRoutes(gateway, downloads, uploads));
+  app.use(
+    probeRoutes(gateway),
+    signInRoutes(gateway, cookies, oidc),
+    fileRoutes(gateway, downloads, uploads),
+  );
   if (pages) app.use((request, response) => pages(request, response));
   app.use(answerErrors(gateway));
 

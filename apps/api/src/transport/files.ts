@@ -21,7 +21,11 @@ export interface Upload {
 
 const readBytes = express.raw({ type: () => true, limit: LIMITS.uploadBytes });
 
-export function fileRoutes(gateway: Gateway, downloads: readonly Download[], uploads: readonly Upload[]): Router {
+export function fileRoutes(
+  gateway: Gateway,
+  downloads: readonly Download[],
+  uploads: readonly Upload[],
+): Router {
   async function admit(permission: Permission, request: Request, response: Response): Promise<Context> {
     const context = await contextOf(gateway, request, response);
     if (!context.viewer) throw notSignedIn();

@@ -14,7 +14,10 @@ export function probeRoutes(gateway: Gateway): Router {
   const router = Router();
 
   router.get("/healthz", async (_request, response) => {
-    const answers = readSettings(plant).then(() => true, () => false);
+    const answers = readSettings(plant).then(
+      () => true,
+      () => false,
+    );
     const isReady = await Promise.race([answers, sleep(DATABASE_TIMEOUT_MS, false, { ref: false })]);
     response.setHeader("Cache-Control", "no-store");
     response.status(isReady ? 200 : 503).json({ status: isReady ? "ok" : "database unavailable" });

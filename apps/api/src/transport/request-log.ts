@@ -29,7 +29,15 @@ export function logRequests({ plant, metrics }: Gateway): RequestHandler {
       metrics.requestSeconds.observe({ route, status }, elapsedMs / 1000);
 
       const { actor, operation } = notesByResponse.get(response) ?? {};
-      const line = { method, path: cut(path), operation: cut(operation), status, ms: Math.round(elapsedMs), actor, address };
+      const line = {
+        method,
+        path: cut(path),
+        operation: cut(operation),
+        status,
+        ms: Math.round(elapsedMs),
+        actor,
+        address,
+      };
       plant.logger[QUIET_ROUTES.has(route) ? "debug" : "info"](line, "request");
     });
     next();

@@ -31,14 +31,21 @@ describe("signing in", () => {
 
   it("needs the CSRF token", async () => {
     const visitor = visitorOf((await apiWithAnna()).url);
-    await visitor.submit("callback/credentials", { username: "anna", password: PASSWORD, csrfToken: "guess" });
+    await visitor.submit("callback/credentials", {
+      username: "anna",
+      password: PASSWORD,
+      csrfToken: "guess",
+    });
     expect((await visitor.client().send(VIEWER)).errors[0].extensions.code).toBe("UNAUTHENTICATED");
   });
 
   it("keeps only a session id in the cookie", async () => {
     const api = await testApi();
     const { headers } = await api.signedIn("anna", "planner");
-    const claims = await decode({ token: /\.session=([^;]+)/.exec(headers.cookie)[1], secret: api.plant.secret });
+    const claims = await decode({
+      token: /\.session=([^;]+)/.exec(headers.cookie)[1],
+      secret: api.plant.secret,
+    });
     expect(Object.keys(claims).sort()).toEqual(["exp", "iat", "jti", "sub"]);
   });
 
@@ -47,7 +54,8 @@ describe("signing in", () => {
     const url = await serveApi(plant, { publicUrl: "http://localhost:1" });
     const fields = { username: "anna", password: PASSWORD };
     for (const origin of [url, url.replace("127.0.0.1", "localhost")]) {
-      const signInFor = (callbackUrl) => visitorOf(origin, { origin }).submit("callback/credentials", { ...fields, callbackUrl });
+      const signInFor = (callbackUrl) =>
+        visitorOf(origin, { origin }).submit("callback/credentials", { ...fields, callbackUrl });
       expect((await signInFor("/plan?x=1")).href).toBe(`${origin}/plan?x=1`);
       expect((await signInFor("//elsewhere.example/")).href).toBe(`${origin}/`);
     }
@@ -58,7 +66,10 @@ describe("signing in", () => {
       const { url } = await testApi({ plantOptions: { secret } });
       return (await fetch(`${url}/api/auth/csrf`)).headers.getSetCookie().map((line) => line.split("=")[0]);
     };
-    const names = [...(await cookieNames("the first plant's secret")), ...(await cookieNames("the second plant's secret"))];
+    const names = [
+      ...(await cookieNames("the first plant's secret")),
+      ...(await cookieNames("the second plant's secret")),
+    ];
     expect(new Set(names).size).toBe(4);
   });
 
@@ -69,7 +80,9 @@ describe("signing in", () => {
     const body = new URLSearchParams({ csrfToken, username: "anna", password: PASSWORD });
     const { headers } = await visitor.visit("/api/auth/callback/credentials", { method: "POST", body });
     expect(headers.get("location")).toBe("https://plan.example/");
-    expect(headers.getSetCookie().at(-1)).toMatch(/^__Host-heatplan-\w+\.session=.*; HttpOnly; Secure; SameSite=Lax$/);
+    expect(headers.getSetCookie().at(-1)).toMatch(
+      /^__Host-heatplan-\w+\.session=.*; HttpOnly; Secure; SameSite=Lax$/,
+    );
     expect(headers.get("strict-transport-security")).toMatch(/^max-age=/);
   });
 
@@ -78,7 +91,9 @@ describe("signing in", () => {
     const servers = [url, await serveApi(plant, { trustedProxies: 1 })];
     const from = (address, index = 0) => visitorOf(servers[index % 2], { "x-forwarded-for": address });
 
-    const guesses = Array.from({ length: 14 }, (_, index) => from("192.0.2.1", index).signIn("anna", `guess ${index}`));
+    const guesses = Array.from({ length: 14 }, (_, index) =>
+      from("192.0.2.1", index).signIn("anna", `guess ${index}`),
+    );
     expect((await Promise.all(guesses)).filter((error) => error === "TooManyAttempts")).toHaveLength(4);
     expect(await from("192.0.2.1").signIn("anna", PASSWORD)).toBe("TooManyAttempts");
     expect(await from("192.0.2.2").signIn("anna", PASSWORD)).toBeNull();
@@ -86,7 +101,9 @@ describe("signing in", () => {
 
   it("does not believe X-Forwarded-For without a proxy", async () => {
     const { url } = await apiWithAnna();
-    const guesses = Array.from({ length: 11 }, (_, index) => visitorOf(url, { "x-forwarded-for": `192.0.2.${index}` }).signIn("anna", "guess"));
+    const guesses = Array.from({ length: 11 }, (_, index) =>
+      visitorOf(url, { "x-forwarded-for": `192.0.2.${index}` }).signIn("anna", "guess"),
+    );
     expect(await Promise.all(guesses)).toContain("TooManyAttempts");
   });
 });
@@ -115,7 +132,8 @@ describe("a plant with no users", () => {
     const { plant, nobody, url } = await testApi();
     const token = (await welcomePath(plant)).split("#")[1];
     const claim = async (token, username) => {
-      return (await nobody.query(FIRST_ADMIN, { input: { token, username, password: PASSWORD } })).firstAdminCreate;
+      return (await nobody.query(FIRST_ADMIN, { input: { token, username, password: PASSWORD } }))
+        .firstAdminCreate;
     };
 
     expect(await claim("a guess", "anna")).toEqual({ user: null, errors: [{ code: "INVALID" }] });

@@ -29,7 +29,9 @@ describe("the forecast over the API", () => {
     await seedSmallFoundry(plant);
     await refreshed(plant);
 
-    const { promiseDate } = await service.query(`{ promiseDate(input: { casting: "PUMP", pieces: 3 }) { readyDate } }`);
+    const { promiseDate } = await service.query(
+      `{ promiseDate(input: { casting: "PUMP", pieces: 3 }) { readyDate } }`,
+    );
     expect(promiseDate.readyDate).toBe("2026-03-02");
     const { scheduleBoard } = await planner.query(
       `{ scheduleBoard(weeks: 1) { weeks { days { heats { items { pieces line { casting } } } } } } }`,

@@ -36,7 +36,10 @@ export function hashApiKey(secret: string): string {
 /** Live keys first, then revoked ones. */
 export async function listApiKeys(plant: Plant, actor: Actor): Promise<ApiKey[]> {
   permit(actor, "ADMINISTER");
-  const rows = await plant.db.select().from(apiKeys).orderBy(desc(apiKeys.revokedAt), desc(apiKeys.createdAt));
+  const rows = await plant.db
+    .select()
+    .from(apiKeys)
+    .orderBy(desc(apiKeys.revokedAt), desc(apiKeys.createdAt));
   return rows.map(apiKeyOf);
 }
 
@@ -68,7 +71,12 @@ export async function revokeApiKey(plant: Plant, actor: Actor, input: { id: stri
     if (row.revokedAt) return apiKeyOf(row);
 
     await tx.update(apiKeys).set({ revokedAt: at }).where(eq(apiKeys.id, id));
-    audit({ subject: "apiKey", key: row.prefix, action: "delete", before: { name: row.name, role: row.role } });
+    audit({
+      subject: "apiKey",
+      key: row.prefix,
+      action: "delete",
+      before: { name: row.name, role: row.role },
+    });
     touch("ACCESS");
     return apiKeyOf({ ...row, revokedAt: at });
   });

@@ -34,7 +34,9 @@ const lookUpsOf = perPlant(({ db }) => ({
 
 export async function identifySession(plant: Plant, sessionId: string): Promise<Identity | null> {
   const [session] = await lookUpsOf(plant).session.execute({ id: sessionId });
-  return session && session.expiresAt > plant.now() ? { actor: session.actor, credentialId: sessionId } : null;
+  return session && session.expiresAt > plant.now()
+    ? { actor: session.actor, credentialId: sessionId }
+    : null;
 }
 
 export async function identifyApiKey(plant: Plant, secret: string): Promise<Identity | null> {
@@ -54,7 +56,13 @@ export async function actorsByCredential(plant: Plant, credentialIds: string[]):
     .select({ credentialId: sessions.id, ...USER_ACTOR })
     .from(sessions)
     .innerJoin(users, eq(users.id, sessions.userId))
-    .where(and(inArray(sessions.id, credentialIds), eq(users.disabled, false), gt(sessions.expiresAt, plant.now())));
+    .where(
+      and(
+        inArray(sessions.id, credentialIds),
+        eq(users.disabled, false),
+        gt(sessions.expiresAt, plant.now()),
+      ),
+    );
   const ofKeys = plant.db
     .select({ credentialId: apiKeys.id, ...KEY_ACTOR })
     .from(apiKeys)

@@ -11,7 +11,10 @@ export function hashPassword(password: string): Promise<string> {
 }
 
 /** Takes as long without a hash as with one, so the time of a refusal does not tell who has an account. */
-export async function isPassword(password: string, passwordHash: string | null | undefined): Promise<boolean> {
+export async function isPassword(
+  password: string,
+  passwordHash: string | null | undefined,
+): Promise<boolean> {
   if (passwordHash) return verify(passwordHash, normalized(password));
   await hashPassword(password);
   return false;

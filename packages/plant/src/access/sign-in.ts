@@ -19,7 +19,10 @@ export interface ProviderClaims {
 
 const REFUSED: SignIn = { outcome: "refused" };
 
-export async function signInWithPassword(plant: Plant, input: Attempter & { password: string }): Promise<SignIn> {
+export async function signInWithPassword(
+  plant: Plant,
+  input: Attempter & { password: string },
+): Promise<SignIn> {
   const user = await findUserNamed(plant.db, input.username);
   const passwordHash = user?.disabled ? null : user?.passwordHash;
   const outcome = await attemptPassword(plant, input, () => isPassword(input.password, passwordHash));
@@ -44,7 +47,12 @@ export async function signOut(plant: Plant, sessionId: string): Promise<void> {
 }
 
 /** `proof` is tested again under the user's row lock, so a sign-in cannot outlive a reset that raced it. */
-async function openSession(plant: Plant, userId: string, proof: SQL | undefined, providerSubject?: string): Promise<SignIn> {
+async function openSession(
+  plant: Plant,
+  userId: string,
+  proof: SQL | undefined,
+  providerSubject?: string,
+): Promise<SignIn> {
   const now = plant.now();
   await plant.db.delete(sessions).where(lt(sessions.expiresAt, now));
 

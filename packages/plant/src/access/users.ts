@@ -101,9 +101,17 @@ export async function insertUser({ tx, at, audit, touch }: Change, stored: Store
     };
     refuse("DUPLICATE", text, "username");
   }
-  const [row] = await tx.insert(users).values({ ...stored, createdAt: at }).returning();
+  const [row] = await tx
+    .insert(users)
+    .values({ ...stored, createdAt: at })
+    .returning();
   const user = userOf(required(row, "the new user"));
-  audit({ subject: "user", key: user.username, action: "create", after: { name: user.name, role: user.role } });
+  audit({
+    subject: "user",
+    key: user.username,
+    action: "create",
+    after: { name: user.name, role: user.role },
+  });
   touch("ACCESS");
   return user;
 }
@@ -141,7 +149,10 @@ function isActiveAdmin({ role, disabled }: Pick<User, "role" | "disabled">): boo
 }
 
 async function requireAnotherAdmin({ tx }: Change, admin: UserRow, field: string): Promise<void> {
-  const others = await tx.$count(users, and(eq(users.role, "admin"), eq(users.disabled, false), ne(users.id, admin.id)));
+  const others = await tx.$count(
+    users,
+    and(eq(users.role, "admin"), eq(users.disabled, false), ne(users.id, admin.id)),
+  );
   if (others > 0) return;
   const text = {
     en: `${quote(admin.username)} is the only admin. Make another user an admin first.`,

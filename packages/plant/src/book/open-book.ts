@@ -23,7 +23,10 @@ export interface Book extends Records {
 }
 
 const cachedBook = plantCache((plant) =>
-  plant.db.transaction((tx) => readBook(plant, tx), { isolationLevel: "repeatable read", accessMode: "read only" }),
+  plant.db.transaction((tx) => readBook(plant, tx), {
+    isolationLevel: "repeatable read",
+    accessMode: "read only",
+  }),
 );
 
 /** The book as last committed. One small query while nothing has changed. */

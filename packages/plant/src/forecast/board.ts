@@ -73,7 +73,9 @@ export async function scheduleBoard(
   const shown = await heatsBetween(plant, book, forecast, firstDay, addDays(firstDay, weeks * 7 - 1));
   const dayOf = dayMaker(book, shown);
   return {
-    furnaces: [...new Set([...book.furnaces.map(({ code }) => code), ...shown.map(({ furnace }) => furnace)])],
+    furnaces: [
+      ...new Set([...book.furnaces.map(({ code }) => code), ...shown.map(({ furnace }) => furnace)]),
+    ],
     weeks: datesFrom(firstDay, weeks, 7).map((monday) => ({
       monday,
       bottleneck: forecast?.projection.bottlenecks.find((week) => week.monday === monday) ?? null,

@@ -31,7 +31,10 @@ export function standingHeats(book: Book, forecast: Forecast | undefined): Forec
 }
 
 /** The heats as the solver takes them: every day of the horizon from `firstDay`, also those with none. */
-export function scheduleDaysOf(forecastHeats: readonly ForecastHeat[], firstDay: CalendarDate): ScheduleDay[] {
+export function scheduleDaysOf(
+  forecastHeats: readonly ForecastHeat[],
+  firstDay: CalendarDate,
+): ScheduleDay[] {
   const heatsOn = groupBy(forecastHeats, ({ date }) => date);
   return Array.from({ length: HORIZON_DAYS }, (_, day) => {
     const date = addDays(firstDay, day);

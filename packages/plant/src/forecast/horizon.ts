@@ -5,7 +5,13 @@ import type { Reason } from "./forecast.ts";
 export const HORIZON_DAYS = 90;
 
 /** The causes that more time would overcome. With any other, the line cannot be poured at all. */
-const SHORTAGES: readonly string[] = ["no-time", "pattern", "flask", "heats", "room-left"] satisfies DelayCode[];
+const SHORTAGES: readonly string[] = [
+  "no-time",
+  "pattern",
+  "flask",
+  "heats",
+  "room-left",
+] satisfies DelayCode[];
 
 /** The solver's reason, worded for pieces that have no date. */
 export function undatedReason(reason: Reason): Reason {

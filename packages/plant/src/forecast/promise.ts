@@ -34,8 +34,14 @@ const MOST_WAITING = 20;
 /** The solver's own wording is for a line that is late. */
 const SOONEST: Reason = {
   code: "no-time",
-  text: { en: "It would be poured on the first working day that is not yet released.", zh: "可在第一个尚未下达的工作日浇注。" },
-  remedy: { en: "Only an extra working day or faster finishing could make it sooner.", zh: "只有增加工作日或加急清理加工才能再提前。" },
+  text: {
+    en: "It would be poured on the first working day that is not yet released.",
+    zh: "可在第一个尚未下达的工作日浇注。",
+  },
+  remedy: {
+    en: "Only an extra working day or faster finishing could make it sooner.",
+    zh: "只有增加工作日或加急清理加工才能再提前。",
+  },
 };
 
 const NO_FORECAST = {
@@ -47,7 +53,11 @@ const TOO_MANY = {
   zh: `已有 ${MOST_WAITING} 个交期查询在排队，请稍后再试。`,
 };
 
-const question = z.object({ casting: fields.code, pieces: fields.count.min(1), grade: fields.code.nullish() });
+const question = z.object({
+  casting: fields.code,
+  pieces: fields.count.min(1),
+  grade: fields.code.nullish(),
+});
 
 const threadsOf = threadPool<PromiseRequest, PromiseResult>(
   workerEntry(new URL("./promise.worker.ts", import.meta.url)),
@@ -72,7 +82,16 @@ export async function promiseCasting(
   }
 
   const flasks = Object.fromEntries(record.flasks.map(({ flask, count }) => [flask, count]));
-  const enquiry = { casting, grade, pouredKg, moldsPerDay, cavities, finishingDays, flasks, quantity: pieces };
+  const enquiry = {
+    casting,
+    grade,
+    pouredKg,
+    moldsPerDay,
+    cavities,
+    finishingDays,
+    flasks,
+    quantity: pieces,
+  };
   const inTurn = turnsOf(plant);
   if (inTurn.pendingCount >= MOST_WAITING) refuse("LIMIT", TOO_MANY);
   const result = await inTurn(() => fitIntoForecast(plant, enquiry));

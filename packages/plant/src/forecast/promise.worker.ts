@@ -1,4 +1,10 @@
-import { promiseDate, type DatePromise, type Enquiry, type Problem, type ScheduleDay } from "@heatplan/solver";
+import {
+  promiseDate,
+  type DatePromise,
+  type Enquiry,
+  type Problem,
+  type ScheduleDay,
+} from "@heatplan/solver";
 import { threadJob } from "../jobs/thread-job.ts";
 
 export interface PromiseRequest {

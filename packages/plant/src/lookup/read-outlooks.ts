@@ -10,7 +10,11 @@ import { isCurrent } from "../forecast/status.ts";
 import { outlookOf, type LineOutlook, type Pour } from "./line-outlook.ts";
 
 /** One outlook for each line, in the same few queries however many lines there are. */
-export async function readOutlooks(plant: Plant, actor: Actor, lines: readonly Line[]): Promise<LineOutlook[]> {
+export async function readOutlooks(
+  plant: Plant,
+  actor: Actor,
+  lines: readonly Line[],
+): Promise<LineOutlook[]> {
   permit(actor, "READ_ORDERS");
   const [settings, forecast, heatPours] = await Promise.all([
     readSettings(plant),

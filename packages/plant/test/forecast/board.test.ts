@@ -9,11 +9,14 @@ describe("the schedule board", () => {
     const plant = await smallFoundry();
     await refreshed(plant);
     const number = await releaseValves(plant, MON, 5);
-    const mondayOf = async () => (await scheduleBoard(plant, planner, { from: WED, weeks: 1 })).weeks[0].days[0];
+    const mondayOf = async () =>
+      (await scheduleBoard(plant, planner, { from: WED, weeks: 1 })).weeks[0].days[0];
     expect((await mondayOf()).heats).toMatchObject([{ standing: "released", number, pouredKg: 1000 }]);
 
     await editLine(plant, "SO-1", { dueDate: TUE });
-    await write(plant, (tx) => tx.insert(furnaceChanges).values({ furnace: "IF1", from: TUE, to: TUE, heats: 0 }));
+    await write(plant, (tx) =>
+      tx.insert(furnaceChanges).values({ furnace: "IF1", from: TUE, to: TUE, heats: 0 }),
+    );
     await refreshed(plant);
     const { furnaces, weeks } = await scheduleBoard(plant, planner, { weeks: 2 });
     const [monday, tuesday, wednesday, , , saturday] = weeks[0].days;
@@ -39,6 +42,8 @@ describe("the schedule board", () => {
 
   it("is not for customer service", async () => {
     const plant = await smallFoundry();
-    expect(await refusalOf(scheduleBoard(plant, service, { weeks: 1 }))).toMatchObject([{ code: "FORBIDDEN" }]);
+    expect(await refusalOf(scheduleBoard(plant, service, { weeks: 1 }))).toMatchObject([
+      { code: "FORBIDDEN" },
+    ]);
   });
 });

@@ -9,7 +9,11 @@ describe("a promise date", () => {
     await editCasting(plant, "VALVE", { finishingDays: 1 });
     await refreshed(plant);
     const ask = () => promiseCasting(plant, service, { casting: "valve", pieces: 5 });
-    expect(await ask()).toMatchObject({ casting: "VALVE", pours: [{ date: MON, pieces: 5 }], readyDate: TUE });
+    expect(await ask()).toMatchObject({
+      casting: "VALVE",
+      pours: [{ date: MON, pieces: 5 }],
+      readyDate: TUE,
+    });
     expect((await forecastStatus(plant, service)).state).toBe("current");
 
     await editLine(plant, "SO-1", { dueDate: WED });
@@ -21,7 +25,9 @@ describe("a promise date", () => {
     const plant = await smallFoundry();
     await refreshed(plant);
     await releaseValves(plant, MON, 1);
-    expect(await promiseCasting(plant, service, { casting: "BRACKET", pieces: 1 })).toMatchObject({ readyDate: TUE });
+    expect(await promiseCasting(plant, service, { casting: "BRACKET", pieces: 1 })).toMatchObject({
+      readyDate: TUE,
+    });
   });
 
   it("says why there is no date", async () => {
@@ -31,7 +37,10 @@ describe("a promise date", () => {
     const ask = (question) => promiseCasting(plant, service, { casting: "PUMP", pieces: 1, ...question });
     expect(await ask({})).toMatchObject({ pours: [], limit: { code: "needs-casting-data" } });
     expect(await ask({ grade: "GG25" })).toMatchObject({ pours: [], limit: { code: "no-family" } });
-    expect(await ask({ grade: "cf8", pieces: 1_000_000 })).toMatchObject({ pours: [], limit: { code: "beyond-horizon" } });
+    expect(await ask({ grade: "cf8", pieces: 1_000_000 })).toMatchObject({
+      pours: [],
+      limit: { code: "beyond-horizon" },
+    });
     expect((await ask({ grade: "cf8" })).readyDate).toBeDefined();
   });
 

@@ -7,7 +7,17 @@ import { project } from "../../src/forecast/projection.ts";
 import { refreshForecast, saveForecast } from "../../src/forecast/refresh.ts";
 import { forecastStatus, startWorker } from "../../src/index.ts";
 import { lineRow, service, testPlant, write } from "../support/test-plant.ts";
-import { editLine, expireLease, MON, refreshed, releaseValves, seedBook, smallFoundry, TUE, WED } from "./support.ts";
+import {
+  editLine,
+  expireLease,
+  MON,
+  refreshed,
+  releaseValves,
+  seedBook,
+  smallFoundry,
+  TUE,
+  WED,
+} from "./support.ts";
 
 const stateOf = async (plant) => (await forecastStatus(plant, service)).state;
 

@@ -35,7 +35,11 @@ export function LineCard({ line }: { line: LookupLineFragment }): ReactNode {
       <header>
         <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
           <h2 className="min-w-0 font-semibold wrap-anywhere">
-            <Link href={{ pathname: "/orders", query: { line: line.id } }} prefetch={false} className="hover:underline">
+            <Link
+              href={{ pathname: "/orders", query: { line: line.id } }}
+              prefetch={false}
+              className="hover:underline"
+            >
               {line.id}
             </Link>
           </h2>
@@ -58,7 +62,9 @@ export function LineCard({ line }: { line: LookupLineFragment }): ReactNode {
       {reason && <ReasonNote reason={reason} />}
       {pours.length > released.length && (
         <details className="text-sm">
-          <summary className="w-fit rounded-xs text-muted hover:text-ink pointer-coarse:py-1">{t("allPours")}</summary>
+          <summary className="w-fit rounded-xs text-muted hover:text-ink pointer-coarse:py-1">
+            {t("allPours")}
+          </summary>
           <Pours pours={pours} />
         </details>
       )}

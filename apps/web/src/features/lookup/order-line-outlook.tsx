@@ -11,7 +11,8 @@ import { messages } from "./messages.ts";
 /** The lookup's answer, as a section of an order line's panel. */
 export function OrderLineOutlook({ id }: { id: string }): ReactNode {
   const t = useTranslator(messages);
-  const line = useLiveQuery(OrderLineOutlookDocument, { variables: { id }, topics: DATE_TOPICS }).data?.orderLine;
+  const line = useLiveQuery(OrderLineOutlookDocument, { variables: { id }, topics: DATE_TOPICS }).data
+    ?.orderLine;
   if (!line) return null;
   return (
     <section className="flex flex-col gap-2 border-t pt-3">

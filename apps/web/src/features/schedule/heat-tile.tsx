@@ -43,11 +43,14 @@ export function HeatTile({ heat, onOpen }: HeatTileProps): ReactNode {
       )}
     >
       <span className="sr-only">{label}</span>
-<span aria-hidden className="flex w-full items-center justify-between gap-1">
+      <span aria-hidden className="flex w-full items-center justify-between gap-1">
         <span className="truncate text-sm font-semibold">{family}</span>
         {lateLines > 0 && <LateMark>{format.number(lateLines)}</LateMark>}
       </span>
-      <span aria-hidden className="flex w-full items-center justify-between gap-1 whitespace-nowrap tabular-nums">
+      <span
+        aria-hidden
+        className="flex w-full items-center justify-between gap-1 whitespace-nowrap tabular-nums"
+      >
         {format.tonnes(pouredKg)}
         {number ? (
           <span className="inline-flex items-center gap-0.5 font-medium">
@@ -80,7 +83,10 @@ export function Legend(): ReactNode {
   const shared = useTranslator(forecastMessages);
   const solid = "size-4.5 rounded border border-ink/60 bg-line-strong p-0.5 text-ink";
   return (
-    <ul aria-label={t("legend")} className="flex flex-wrap gap-x-4 gap-y-1 text-sm text-muted *:flex *:items-center *:gap-1.5">
+    <ul
+      aria-label={t("legend")}
+      className="flex flex-wrap gap-x-4 gap-y-1 text-sm text-muted *:flex *:items-center *:gap-1.5"
+    >
       <li>
         <Check aria-hidden className={solid} />
         {shared("standing.POURED")}

@@ -8,7 +8,20 @@ import { Freshness } from "@/features/forecast/freshness.tsx";
 import { DATE_TOPICS } from "@/features/forecast/topics.ts";
 import { type ForecastStatusFragment, ScheduleBoardDocument } from "@/generated/graphql.ts";
 import { addDays, useTranslator } from "@/i18n/index.ts";
-import { Button, Card, DateText, Empty, Figure, IconButton, LinkButton, Loaded, Page, parseAsCalendarDate, Stat, Stats } from "@/ui/index.ts";
+import {
+  Button,
+  Card,
+  DateText,
+  Empty,
+  Figure,
+  IconButton,
+  LinkButton,
+  Loaded,
+  Page,
+  parseAsCalendarDate,
+  Stat,
+  Stats,
+} from "@/ui/index.ts";
 import { HeatPanel } from "./heat-panel.tsx";
 import { type HeatPlace, Legend } from "./heat-tile.tsx";
 import { messages } from "./messages.ts";
@@ -36,9 +49,19 @@ export function SchedulePage(): ReactNode {
       description={t("description")}
       actions={
         <>
-          <IconButton variant="secondary" icon={ChevronLeft} label={t("earlier")} onClick={() => void setWeek(week - WEEKS)} />
+          <IconButton
+            variant="secondary"
+            icon={ChevronLeft}
+            label={t("earlier")}
+            onClick={() => void setWeek(week - WEEKS)}
+          />
           <Button onClick={() => void setWeek(0)}>{t("today")}</Button>
-          <IconButton variant="secondary" icon={ChevronRight} label={t("later")} onClick={() => void setWeek(week + WEEKS)} />
+          <IconButton
+            variant="secondary"
+            icon={ChevronRight}
+            label={t("later")}
+            onClick={() => void setWeek(week + WEEKS)}
+          />
         </>
       }
     >
@@ -54,7 +77,13 @@ export function SchedulePage(): ReactNode {
                 <Freshness forecast={forecast} />
               </div>
               {weeks.map((shown) => (
-                <WeekCard key={shown.monday} week={shown} furnaces={furnaces} lastDay={forecast.lastDay} onOpen={open} />
+                <WeekCard
+                  key={shown.monday}
+                  week={shown}
+                  furnaces={furnaces}
+                  lastDay={forecast.lastDay}
+                  onOpen={open}
+                />
               ))}
             </>
           )
@@ -78,7 +107,10 @@ function Headlines({ forecast }: { forecast: ForecastStatusFragment }): ReactNod
     <Stats>
       {counts.map(({ view, count, tone }) => (
         <Stat key={view} label={t(`lines.${view}`)} tone={count > 0 ? tone : undefined}>
-          <Link href={`/lookup?view=${view}`} className="underline decoration-line-strong underline-offset-4 hover:decoration-current">
+          <Link
+            href={`/lookup?view=${view}`}
+            className="underline decoration-line-strong underline-offset-4 hover:decoration-current"
+          >
             <Figure value={count} />
           </Link>
         </Stat>
@@ -94,7 +126,11 @@ function NoFurnaces(): ReactNode {
   const t = useTranslator(messages);
   return (
     <Card flush>
-      <Empty icon={Cylinder} title={t("noFurnaces")} action={<LinkButton href="/furnaces">{t("addFurnace")}</LinkButton>}>
+      <Empty
+        icon={Cylinder}
+        title={t("noFurnaces")}
+        action={<LinkButton href="/furnaces">{t("addFurnace")}</LinkButton>}
+      >
         {t("noFurnacesHelp")}
       </Empty>
     </Card>

@@ -70,7 +70,12 @@ function Bottleneck({ kind, text }: NonNullable<BoardWeekFragment["bottleneck"]>
   );
 }
 
-function WeekTable({ week, furnaces, onOpen, label }: Omit<WeekProps, "lastDay"> & { label: string }): ReactNode {
+function WeekTable({
+  week,
+  furnaces,
+  onOpen,
+  label,
+}: Omit<WeekProps, "lastDay"> & { label: string }): ReactNode {
   const word = useTranslator(words);
   const days = week.days.filter(({ isWorkingDay, heats }) => isWorkingDay || heats.length > 0);
   const columns = furnaces.map((furnace) => {
@@ -119,7 +124,10 @@ function DayRow({ day, columns, onOpen }: DayRowProps): ReactNode {
   const isToday = day.date === usePlant().today;
   return (
     <tr className="border-t align-top">
-      <th scope="row" className="sticky left-0 z-10 bg-surface py-2 pr-3 pl-4 text-left text-sm font-normal whitespace-nowrap">
+      <th
+        scope="row"
+        className="sticky left-0 z-10 bg-surface py-2 pr-3 pl-4 text-left text-sm font-normal whitespace-nowrap"
+      >
         <time dateTime={day.date} className="block min-w-12">
           <span className={clsx("block font-semibold", isToday && "text-accent")}>
             {isToday ? t("today") : format.date(day.date, "dayName")}
@@ -128,17 +136,14 @@ function DayRow({ day, columns, onOpen }: DayRowProps): ReactNode {
         </time>
       </th>
       {columns.map(({ furnace, tilesAcross }) => (
-<td key={furnace} className="border-l p-1.5">
+        <td key={furnace} className="border-l p-1.5">
           {day.outOfService.includes(furnace) && (
             <p className="flex items-center gap-1.5 rounded-md bg-sunken px-2 py-3 text-sm text-muted not-last:mb-1.5">
               <Wrench aria-hidden className="size-3.5 shrink-0" />
               {t("outOfService")}
             </p>
           )}
-          <div
-            style={tileGrid(tilesAcross)}
-            className="grid gap-1.5 empty:hidden"
-          >
+          <div style={tileGrid(tilesAcross)} className="grid gap-1.5 empty:hidden">
             {heatsOf(day, furnace).map((heat) => (
               <HeatTile key={heat.sequence} heat={heat} onOpen={onOpen} />
             ))}
