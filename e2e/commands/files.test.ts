@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, it } from "vitest";
 import { installedPath } from "../../packages/common/src/node/index.ts";
+import { workbook } from "../../packages/intake/test/support/sheets.ts";
 import { generateBook } from "../../packages/solver/src/index.ts";
 import { HeatplanProcess } from "../support/heatplan-process.ts";
 import { createSite, heatplan, temporaryFolder } from "../support/index.ts";
@@ -77,6 +78,22 @@ it("joins an ERP's export to a list of castings", async () => {
     pouredKg: 1000,
     heats: [{ family: "WCB", items: [{ order: "A", pieces: 2 }] }],
   });
+});
+
+it("takes the castings from another sheet of the workbook, and names the columns that it left out", async () => {
+  const sheet = (name, ...rows) => ({ name, rows: rows.map((row) => row.split(",")) });
+  const sheets = [
+    sheet("Orders", "order,casting,qty,due,Mould box", "A,P,3,2026-03-09,M"),
+    sheet("Parts", "casting,grade,Weight", "P,WCB,500"),
+  ];
+  const book = fileWith("book.xlsx", workbook({ sheets }));
+  const args = ["solve", book, "--castings", book];
+  expect(await heatplan(args)).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/columns left out: "Mould box"[^]*--castings-sheet Parts/),
+  });
+  const plan = await json(...args, "--castings-sheet", "Parts", "--castings-column", "pouredKg=Weight");
+  expect(plan.pouredKg).toBe(1500);
 });
 
 it("schedules one entry for each day, which check accepts, and exports the model", async () => {

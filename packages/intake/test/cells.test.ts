@@ -35,12 +35,16 @@ describe("numbers", () => {
     expect(await weights(cells)).toMatchObject({ values, errors: [] });
   });
 
-  test.each(["Poured weight (t)", "poured_t", "Poured weight in tonnes", "浇注重量/吨"])(
-    "%s is in tonnes",
-    async (header) => {
-      expect((await weights(["1,25"], {}, header)).values).toEqual([1250]);
-    },
-  );
+  test.each([
+    "Poured weight (t)",
+    "poured_t",
+    "Poured weight in tonnes",
+    "浇注重量/吨",
+    "Gießgewicht (Tonnen)",
+    "Poured (t/piece)",
+  ])("%s is in tonnes", async (header) => {
+    expect((await weights(["1,25"], {}, header)).values).toEqual([1250]);
+  });
 
   test("1,375 alone is asked about, and the answer settles it", async () => {
     expect(choicesOf(await weights(["1,375", "80"]))).toEqual(["1375", "1.375 (about 1)"]);
@@ -101,6 +105,12 @@ describe("dates", () => {
     expect((await dates(["03/04/2026", "04/13/2026"])).values).toEqual(["2026-03-04", "2026-04-13"]);
   });
 
+  test("dates with points are day first, unless another date or the answer says otherwise", async () => {
+    expect((await dates(["03.04.2026"])).values).toEqual(["2026-04-03"]);
+    expect((await dates(["03.04.2026", "03.25.2026"])).values).toEqual(["2026-03-04", "2026-03-25"]);
+    expect((await dates(["03.04.2026"], { dateOrder: "mdy" })).values).toEqual(["2026-03-04"]);
+  });
+
   test("03/04/2026 alone is asked about, and 03/03/2026 is not", async () => {
     expect(choicesOf(await dates(["03/04/2026"]))).toEqual([
       "3 April 2026 (day first)",
@@ -118,11 +128,14 @@ describe("dates", () => {
     });
   });
 
-  test.each(["2026-02-30", "next week", "1900-01-01", "9 March", "12"])("%s is no due date", async (cell) => {
-    expect((await dates([cell])).messages).toEqual([
-      expect.stringContaining("is not a date. Write it like 2026-03-31."),
-    ]);
-  });
+  test.each(["2026-02-30", "next week", "1900-01-01", "9 March", "12", "9999-12-31", "090326", "040326"])(
+    "%s is no due date",
+    async (cell) => {
+      expect((await dates([cell])).messages).toEqual([
+        expect.stringContaining("is not a date. Write it like 2026-03-31."),
+      ]);
+    },
+  );
 });
 
 describe("codes", () => {
@@ -146,6 +159,10 @@ describe("codes", () => {
     expect((await readColumn("grade", "grade", ["WCB.", "1.0"])).values).toEqual(["WCB", "1.0"]);
   });
 
+  test.each(["grade", "credit"])("a dash is no %s", async (field) => {
+    expect(await readColumn(field, field, ["-"])).toMatchObject({ values: [undefined], errors: [] });
+  });
+
   test("a long code that Excel has rounded is an error", async () => {
     expect((await readColumn("casting", "casting", ["1.23457E+11"])).messages).toEqual([
       expect.stringContaining("rounded"),
@@ -157,6 +174,9 @@ describe("codes", () => {
     ["2 × M", "M 2"],
     ["BOX2", "BOX2 1"],
     ["24 x 18", "24 x 18 1"],
+    ["F24 x 18", "F24 x 18 1"],
+    ["F24 x 2", "F24 2"],
+    ['24"" x 8', '24" x 8 1'],
     ["800x600:2", "800x600 2"],
     ["-", ""],
   ])("the flasks %s are %s", async (cell, needs) => {

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { describeReading } from "../src/index.ts";
 import { HEADERS, messagesOf, read } from "./support/sheets.ts";
 
 const fieldsOf = ({ layout }) => layout.columns.map(({ field }) => field ?? "-").join(" ");
@@ -28,6 +29,10 @@ test.each([
   ],
   ["id,casting,pouredKg,moldsPerDay,dueDate", "order casting pouredKg moldsPerDay dueDate"],
   ["订单号 Order No.,Part #,Material,Weight,Customer Name", "order casting grade - customer"],
+  ["Order,Part,Part number,Customer,Customer code", "order castingName casting customerName customer"],
+  ["订单号,铸件,铸件编号,客户,客户编码", "order castingName casting customerName customer"],
+  ["Order,Part,Poured weight (total),Poured weight (each)", "order casting - pouredKg"],
+  ["订单号,零件号,浇注重量（斤）,毛坯重量(kg/件)", "order casting - netKg"],
 ])("the headers %s are known", async (headers, fields) => {
   expect(fieldsOf(await read(headers))).toBe(fields);
 });
@@ -44,6 +49,42 @@ test("Odoo's and ERPNext's blank order cells are filled down, and no other layou
   ]);
   const plain = await read(`order,customer,casting,quantity,due date${body}`);
   expect(plain.errors.map(({ row, field }) => `${row} ${field}`)).toEqual(["3 order", "3 dueDate"]);
+});
+
+test("Odoo's sections and SAP's starred totals are set aside", async () => {
+  const odoo = await read(
+    "Order Reference,Delivery Date,Order Lines/Product,Order Lines/Quantity\nS1,2026-03-09,,0.0\n,,P,2.0\n,,,3.0\n,,Q,1.0",
+  );
+  expect([odoo.rows.map(({ id }) => id), odoo.layout.ignoredRows]).toEqual([["S1", "S1/2"], [2]]);
+  expect(odoo.errors).toMatchObject([{ row: 4, field: "casting" }]);
+  const sap = await read(`${HEADERS}\nA,P,1,2026-03-09\n*,,1,\n**,,1,`);
+  expect([sap.errors, sap.layout.ignoredRows]).toEqual([[], [3, 4]]);
+});
+
+test.each([
+  ["000010,VB-1", "order line casting quantity dueDate"],
+  ["VB-1,WCB", "order casting grade quantity dueDate"],
+])("the cells %s tell what Item and Material are", async (cells, fields) => {
+  expect(fieldsOf(await read(`Order,Item,Material,Qty,Due\nA,${cells},1,2026-03-09`))).toBe(fields);
+});
+
+test.each([
+  [",,,,Weight (t),", [500, 900]],
+  ["订单,,,,,单位：吨", [500, 900]],
+  [",,,,Weight (kg),Weight (t)", [0.5, 900]],
+  ["MT Foundry: weight plan for the 4 t furnace", [0.5, 0.9]],
+])("below the row %s, the weights are %j kg", async (above, weights) => {
+  const { rows } = await read(`${above}\n${HEADERS},net,poured\nA,P,1,2026-03-09,0.5,0.9`);
+  expect([rows[0].netKg, rows[0].pouredKg]).toEqual(weights);
+});
+
+test("a weight whose header leaves doubt is read, but never silently", async () => {
+  const notesOn = async (header, columns) => {
+    const { layout } = await read(`${HEADERS},${header}\nA,P,1,2026-03-09,5`, { columns });
+    return describeReading(layout).map(({ en }) => en);
+  };
+  expect(await notesOn("Gross weight")).toEqual(['"Gross weight" as the poured weight']);
+  expect(await notesOn("Poured (oz)", [{ column: "E", field: "pouredKg" }])).toEqual(['"Poured (oz)" in kg']);
 });
 
 test("units, subtotals, repeated headers and notes are set aside and listed, but a customer named Total is not", async () => {

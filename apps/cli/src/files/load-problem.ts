@@ -76,12 +76,15 @@ const OR_LIST_CASTINGS: Text = {
 
 async function listedCastings({
   castings: path,
+  castingsSheet: sheet,
+  castingsColumn: columns,
   encoding,
   decimalMark,
 }: ProblemFlags): Promise<CastingRow[]> {
   if (path === undefined) return [];
+  const tableFlags = { sheet: "--castings-sheet", column: "--castings-column" };
   const { rows } = await withFile(path, (bytes) =>
-    readWholeSheet("castings", { path, bytes }, { encoding, decimalMark }),
+    readWholeSheet("castings", { path, bytes, tableFlags }, { sheet, columns, encoding, decimalMark }),
   );
   return rows;
 }

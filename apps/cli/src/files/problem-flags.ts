@@ -1,12 +1,15 @@
 import type { CalendarDate } from "@heatplan/common";
+import type { ColumnChoice } from "@heatplan/intake";
 import { PROBLEM_LIMITS, type Weights } from "@heatplan/solver";
 import { type Command, InvalidArgumentError } from "commander";
 import { calendarDate, numberFrom, wholeNumberFrom } from "../values.ts";
-import { addSheetFlags, type SheetFlags } from "./sheet-flags.ts";
+import { addColumn, addSheetFlags, type SheetFlags } from "./sheet-flags.ts";
 
 export interface ProblemFlags extends SheetFlags {
   plant?: string;
   castings?: string;
+  castingsSheet?: string;
+  castingsColumn?: ColumnChoice[];
   date?: CalendarDate;
   heats?: number;
   capacityKg?: number;
@@ -26,6 +29,8 @@ export function addProblemFlags(command: Command): Command {
       "a problem file without orders; without one, each grade of a sheet is its own family and flasks are unlimited",
     )
     .option("--castings <file>", "a sheet of castings, for an order sheet that lacks grades or weights")
+    .option("--castings-sheet <name>", "as --sheet, for the castings")
+    .option("--castings-column <field=header>", "as --column, for the castings", addColumn)
     .option("--date <date>", "the plan date, as YYYY-MM-DD (default for a sheet: today)", calendarDate)
     .option(
       "--heats <n>",

@@ -10,11 +10,13 @@ import {
 } from "@heatplan/intake";
 import { inform } from "../terminal.ts";
 import { badFile } from "./read-file.ts";
-import { askByFlag, askForColumns, howItWasRead } from "./sheet-messages.ts";
+import { askByFlag, askForColumns, howItWasRead, type TableFlags, unreadColumns } from "./sheet-messages.ts";
 
 export interface SheetFile {
   path: string;
   bytes: Buffer;
+  /** For a file that has flags of its own. */
+  tableFlags?: TableFlags;
 }
 
 type Sheet<Kind extends SheetKind> = CheckedRows<RowOfKind[Kind]> & { layout: Layout };
@@ -22,13 +24,16 @@ type Sheet<Kind extends SheetKind> = CheckedRows<RowOfKind[Kind]> & { layout: La
 /** The sheet's rows and errors, or bad input that names the flags which settle its open questions. */
 export async function readSettledSheet<Kind extends SheetKind>(
   kind: Kind,
-  { path, bytes }: SheetFile,
+  { path, bytes, tableFlags }: SheetFile,
   options: SheetOptions,
 ): Promise<Sheet<Kind>> {
   const { rows, errors, layout, questions, missing } = await readSheet(kind, bytes, options);
-  const open = [...questions.map(askByFlag), ...askForColumns(missing, layout)];
+  const open = [
+    ...questions.map((question) => askByFlag(question, tableFlags)),
+    ...askForColumns(missing, layout, tableFlags),
+  ];
   if (open.length > 0 || !layout) throw badFile(path, open);
-  const notes = describeReading(layout);
+  const notes = [...describeReading(layout), ...unreadColumns(layout)];
   if (notes.length > 0) inform(howItWasRead(path, notes));
   return { rows, errors, layout };
 }

@@ -43,7 +43,7 @@ export function sheetOptionsOf({
   return { sheet, encoding, dateOrder, decimalMark, dueDate, columns: column };
 }
 
-function addColumn(text: string, earlier: ColumnChoice[] = []): ColumnChoice[] {
+export function addColumn(text: string, earlier: ColumnChoice[] = []): ColumnChoice[] {
   const [, name = "", column] = /^([^=]*)=(.+)$/.exec(text) ?? [];
   const key = name.replace(/[\s_-]/g, "").toLowerCase();
   const fields = Object.keys(FIELDS) as Field[];

@@ -9,25 +9,36 @@ const FLAGS: Record<QuestionTopic, string> = {
   decimalMark: "--decimal-mark",
 };
 
-export function askByFlag({ topic, text, choices }: Question): Text {
-  const flags = choices.map(
-    ({ value }) => `${FLAGS[topic]} ${/^[\w-]+$/.test(value) ? value : quote(value)}`,
-  );
-  const width = Math.max(...flags.map((flag) => flag.length));
+/** The flags that choose the sheet and the columns of one file. */
+export interface TableFlags {
+  sheet: string;
+  column: string;
+}
+
+const TABLE_FLAGS: TableFlags = { sheet: FLAGS.sheet, column: "--column" };
+
+export function askByFlag({ topic, text, choices }: Question, { sheet } = TABLE_FLAGS): Text {
+  const flag = { ...FLAGS, sheet }[topic];
+  const flags = choices.map(({ value }) => `${flag} ${/^[\w-]+$/.test(value) ? value : quote(value)}`);
+  const width = Math.max(...flags.map(({ length }) => length));
   const list = (locale: keyof Text): string =>
     choices.map(({ label }, index) => `\n  ${flags[index]?.padEnd(width)}  ${label[locale]}`).join("");
   return { en: `${text.en} Pass one of:${list("en")}`, zh: `${text.zh}请加上以下参数之一：${list("zh")}` };
 }
 
-export function askForColumns(missing: readonly MissingColumn[], layout: Layout | undefined): Text[] {
+export function askForColumns(
+  missing: readonly MissingColumn[],
+  layout: Layout | undefined,
+  { column } = TABLE_FLAGS,
+): Text[] {
   if (missing.length === 0 || !layout) return [];
   const headers = layout.columns.flatMap(({ header }) => (header === "" ? [] : quote(header))).join(", ");
   return [
     ...missing.map(({ field, text }) => {
       const orDate = field === "dueDate" ? " / --due-date DATE" : "";
       return {
-        en: `${text.en} Name it with --column ${field}=HEADER${orDate}.`,
-        zh: `${text.zh}请用 --column ${field}=表头${orDate} 指定。`,
+        en: `${text.en} Name it with ${column} ${field}=HEADER${orDate}.`,
+        zh: `${text.zh}请用 ${column} ${field}=表头${orDate} 指定。`,
       };
     }),
     {
@@ -35,6 +46,14 @@ export function askForColumns(missing: readonly MissingColumn[], layout: Layout 
       zh: `表头在第 ${layout.headerRow} 行：${headers}。`,
     },
   ];
+}
+
+/** An optional column under an unknown header, such as the flasks, would otherwise go missing unnoticed. */
+export function unreadColumns({ columns }: Layout): Text[] {
+  const unread = columns.filter(({ field, samples }) => field === null && samples.length > 0);
+  if (unread.length === 0) return [];
+  const headers = unread.map(({ header, letter }) => (header === "" ? letter : quote(header))).join(", ");
+  return [{ en: `columns left out: ${headers}`, zh: `未读取的列：${headers}` }];
 }
 
 export function howItWasRead(path: string, notes: readonly Text[]): Text {

@@ -33,12 +33,12 @@ const MONTHS = [
 ].map((start) => new RegExp(`^${start}`));
 const TIME = /(?:t|,? )(?:[上下]午 ?)?\d{1,2}:\d\d.*$/;
 const WEEKDAY = /\b(mon|tue|wed|thu|fri|sat|sun)[a-z]*\b|(星期|周)[一二三四五六日天]/;
-/** The day numbers that spreadsheets give to 1990 and 2199. */
-const DAY_NUMBERS = { least: 32_874, most: 109_574 };
+/** The day numbers that spreadsheets give to 1990 and 2099. */
+const DAY_NUMBERS = { least: 32_874, most: 73_050 };
 
 export function dateReadings(cell: Cell): DateReadings {
   const text = plainText(cell).toLowerCase().replace(TIME, "").replace(WEEKDAY, "").trim();
-  if (/^\d{5,6}([.,]\d+)?$/.test(text)) return underAnyOrder(fromDayNumber(parseInt(text, 10)));
+  if (/^\d{5}([.,]\d+)?$/.test(text)) return underAnyOrder(fromDayNumber(parseInt(text, 10)));
   const packed = /^(\d{4})(\d\d)(\d\d)$/.exec(text)?.slice(1);
   const parts = packed ?? text.replace(/(?<=\d)(st|nd|rd|th)\b|[年月日号]/g, " ").match(/\d+|\p{L}+/gu) ?? [];
   const [first = "", second = "", third = ""] = parts;
@@ -87,6 +87,6 @@ function dateOf(year: string, month: string, day: string): CalendarDate | undefi
     monthNumber.padStart(2, "0"),
     day.padStart(2, "0"),
   ].join("-");
-  // ERPs write 1900-01-01 or 1970-01-01 for "no date".
-  return isCalendarDate(date) && date >= "1990" ? date : undefined;
+  // ERPs write 1900-01-01, 1970-01-01 or 9999-12-31 for "no date". One such date would flatten every other urgency.
+  return isCalendarDate(date) && date >= "1990" && date < "2100" ? date : undefined;
 }

@@ -12,6 +12,8 @@ export interface FlaskNeed {
 const NO_FLASK = /^(-+|—+|\/|none|n\/a|无)$/i;
 /** A flask is often named by its size, as in 800x600 or 24 x 18, so a count never stands beside a bare number. */
 const COUNT_AFTER = /^(?<flask>.*\S)(?: ?: ?|(?<!^[\d x×*]+)(?: x ?| ?[×*] ?))(?<count>[1-9]\d?)$/i;
+/** Nor is the 18 of F24 x 18 or of 24" x 18 a count. */
+const SIZE = /\d(?:["″] ?[x×*] ?\d+| ?[x×*] ?\d\d)$/i;
 const COUNT_BEFORE = /^(?<count>[1-9]\d?)(?: x | ?[×*] ?)(?<flask>\D.*)$/i;
 
 const BAD_COUNT = new BadCell({
@@ -27,7 +29,8 @@ export function readFlasks(cell: Cell): FlaskNeed[] | BadCell {
   for (const part of text.split(/[+;,、](?=.)/)) {
     const need = readCode(part);
     if (need instanceof BadCell) return need;
-    const { flask = need, count = "1" } = (COUNT_AFTER.exec(need) ?? COUNT_BEFORE.exec(need))?.groups ?? {};
+    const counted = (SIZE.test(need) ? null : COUNT_AFTER.exec(need)) ?? COUNT_BEFORE.exec(need);
+    const { flask = need, count = "1" } = counted?.groups ?? {};
     if (/:\s*-?\d+$/.test(flask)) return BAD_COUNT;
     if (flask !== "") addTo(counts, flask, Number(count));
   }

@@ -3,8 +3,8 @@ export type WeightUnit = "kg" | "t" | "lb" | "g";
 export const KG_PER_UNIT: Record<WeightUnit, number> = { kg: 1, t: 1000, lb: 0.45359237, g: 0.001 };
 
 const UNIT_NAMES: [WeightUnit, RegExp][] = [
-  ["kg", /^(kgs?|kilos?|kilograms?|千克|公斤)$/],
-  ["t", /^(t|mt|tons?|tonnes?|metrictons?|吨)$/],
+  ["kg", /^(kgs?|kilos?|kilogramm?s?|千克|公斤)$/],
+  ["t", /^(t|mt|tons?|tonnes?|tonnen|metrictons?|吨)$/],
   ["lb", /^(lbs?|pounds?|磅)$/],
   ["g", /^(g|grams?|克)$/],
 ];

@@ -1,8 +1,9 @@
 /** Odoo's sales order lines, whichever of its protocols carries them. */
-import { dateIn, indexBy } from "@heatplan/common";
+import { dateIn, indexBy, quote } from "@heatplan/common";
 import { z } from "zod";
+import { codeKey } from "../cells/text.ts";
 import type { ConnectorSetting, ErpLine, ErpSession } from "./connector.ts";
-import { strangeReply } from "./failures.ts";
+import { failure, strangeReply } from "./failures.ts";
 import { pagesAfter } from "./pages.ts";
 
 export interface Search {
@@ -26,8 +27,8 @@ export const CATEGORY: ConnectorSetting = {
   name: "category",
   label: { en: "Product category", zh: "产品类别" },
   hint: {
-    en: "Takes only this category's products. Empty takes all goods.",
-    zh: "只导入该类别的产品；留空则导入全部实物产品。",
+    en: "Takes only the products in and below this category. Empty takes all goods.",
+    zh: "只导入该类别及其下级类别的产品；留空则导入全部实物产品。",
   },
   isOptional: true,
 };
@@ -60,16 +61,19 @@ const saleOrder = z.object({
   date_order: instant,
 });
 
+const productCategory = z.object({ id: z.number(), name: z.string(), complete_name: z.string() });
+
 type OrderLine = z.output<typeof orderLine>;
 type SaleOrder = z.output<typeof saleOrder>;
 
 export async function testOdoo(searchRead: SearchRead, session: ErpSession): Promise<void> {
-  await search(searchRead, "sale.order.line", orderLine, confirmedGoods(session), 1);
+  await search(searchRead, "sale.order.line", orderLine, await confirmedGoods(searchRead, session), 1);
   await search(searchRead, "sale.order", saleOrder, [], 1);
 }
 
 export async function* openOdooLines(searchRead: SearchRead, session: ErpSession): AsyncGenerator<ErpLine> {
-  for await (const page of searchAll(searchRead, "sale.order.line", orderLine, confirmedGoods(session))) {
+  const domain = await confirmedGoods(searchRead, session);
+  for await (const page of searchAll(searchRead, "sale.order.line", orderLine, domain)) {
     // A domain cannot compare two fields, so delivered lines are sorted out here.
     const open = page.filter((line) => line.qty_delivered < line.product_uom_qty);
     const orders = await ordersOf(searchRead, open);
@@ -81,15 +85,33 @@ export async function* openOdooLines(searchRead: SearchRead, session: ErpSession
   }
 }
 
-function confirmedGoods({ setting }: ErpSession): unknown[] {
+async function confirmedGoods(searchRead: SearchRead, { setting }: ErpSession): Promise<unknown[]> {
   const category = setting(CATEGORY.name);
   return [
     // Up to Odoo 16, a locked order has the state "done".
     ["state", "in", ["sale", "done"]],
     ["product_id", "!=", false],
-    ["product_id.type", "!=", "service"],
-    ...(category === "" ? [] : [["product_id.categ_id.name", "=", category]]),
+    ["product_id.type", "not in", ["service", "combo"]],
+    ...(category === ""
+      ? []
+      : [["product_id.categ_id", "child_of", await categoryIds(searchRead, category)]]),
   ];
+}
+
+/** Odoo shows a category as "All / Castings", so either that or the last name may have been typed. */
+async function categoryIds(searchRead: SearchRead, typed: string): Promise<number[]> {
+  const isTyped = (name: string): boolean => codeKey(name) === codeKey(typed);
+  const ids: number[] = [];
+  for await (const page of searchAll(searchRead, "product.category", productCategory, [])) {
+    ids.push(
+      ...page.filter((found) => isTyped(found.name) || isTyped(found.complete_name)).map(({ id }) => id),
+    );
+  }
+  if (ids.length > 0) return ids;
+  throw failure(
+    { en: `Odoo has no product category ${quote(typed)}.`, zh: `Odoo 中没有产品类别 ${quote(typed)}。` },
+    { en: "Type it as Odoo shows it, or leave it empty.", zh: "请按 Odoo 中显示的名称填写，或留空。" },
+  );
 }
 
 async function ordersOf(searchRead: SearchRead, lines: OrderLine[]): Promise<Map<number, SaleOrder>> {

@@ -16,8 +16,9 @@ export interface DataRows {
 
 type Mapping = readonly (Field | null)[];
 
+/** SAP marks its totals with asterisks alone. */
 const TOTAL =
-  /^(?:(?:grand |sub-? ?)?totals?|sum|summe|gesamt(?:summe)?)(?![\w-])|(?<![\w-])total:?$|(?:合 ?计|总 ?计|小 ?计|汇总|合計)/i;
+  /^(?:(?:grand |sub-? ?)?totals?|sum|summe|gesamt(?:summe)?)(?![\w-])|(?<![\w-])total:?$|(?:合 ?计|总 ?计|小 ?计|汇总|合計)|^\*+$/i;
 const NOTE = /^(#|```|\*|-{3}|={3})|:|\p{L}+ \p{L}+ \p{L}|^(备注|注|制表|审核)/u;
 const ORDER_FIELDS: readonly Field[] = ["order", "customer", "customerName", "credit", "dueDate"];
 
@@ -26,14 +27,17 @@ export function dataRows(table: Table, fields: Mapping): DataRows {
   const unitsRow = body[0] && isUnitsRow(body[0]) ? body[0] : undefined;
   const isData = (row: GridRow): boolean =>
     row !== unitsRow && !repeatsHeader(row, headers) && !isNote(row, fields) && !isNamedTotal(row, fields);
-  const rows = body.filter(isData);
-  const last = rows.at(-1);
-  if (last && rows.length > 1 && holdsOnlyFigures(last, fields)) rows.pop();
+  const candidates = body.filter(isData);
+  const last = candidates.at(-1);
+  if (last && candidates.length > 1 && holdsOnlyFigures(last, fields)) candidates.pop();
+  const rows = headers.some((header) => FILL_DOWN_HEADER.test(header))
+    ? fillDown(candidates, fields, headers).filter((row) => !isSection(row, fields))
+    : candidates;
 
-  const kept = new Set(rows);
+  const kept = new Set(rows.map((row) => row.number));
   return {
-    rows: headers.some((header) => FILL_DOWN_HEADER.test(header)) ? fillDown(rows, fields, headers) : rows,
-    ignored: body.filter((row) => !kept.has(row)).map((row) => row.number),
+    rows,
+    ignored: body.map((row) => row.number).filter((number) => !kept.has(number)),
     units: unitsRow?.cells.map((cell) => weightUnitOf(plainText(cell))) ?? [],
   };
 }
@@ -85,6 +89,14 @@ function holdsOnlyFigures({ cells }: GridRow, fields: Mapping): boolean {
     const isFigure = field !== null && FIELDS[field].type !== "text" && FIELDS[field].type !== "date";
     return field === null || isFigure || !isFilled(cells[column]);
   });
+}
+
+/** Odoo exports an order's section titles and notes as lines with no product and a quantity of 0. */
+function isSection({ cells }: GridRow, fields: Mapping): boolean {
+  const quantity = plainText(cells[fields.indexOf("quantity")] ?? "");
+  return (
+    fields.includes("casting") && !isFilled(cells[fields.indexOf("casting")]) && /^0[.,]?0*$/.test(quantity)
+  );
 }
 
 /** A row with no order number continues the order above it. */

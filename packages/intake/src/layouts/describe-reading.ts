@@ -1,6 +1,7 @@
 import { quote, type Text } from "@heatplan/common";
 import { DATE_ORDER_LABELS } from "../cells/dates.ts";
 import type { Layout } from "./layout.ts";
+import { isDoubtfulWeight } from "./match-headers.ts";
 
 const LISTED_ROWS = 8;
 
@@ -15,10 +16,12 @@ export function describeReading({
 }: Layout): Text[] {
   const rows = ignoredRows.slice(0, LISTED_ROWS).join(", ") + (ignoredRows.length > LISTED_ROWS ? " …" : "");
   const converted = columns.flatMap(({ header, unit }) =>
-    unit && unit !== "kg"
+    unit && (unit !== "kg" || isDoubtfulWeight(header))
       ? [{ en: `${quote(header)} in ${unit}`, zh: `${quote(header)} 的单位为 ${unit}` }]
       : [],
   );
+  // A foundry's gross weight is the poured one, but an ERP's is the packed one.
+  const gross = columns.find(({ field, header }) => field === "pouredKg" && /gross/i.test(header));
   const order = dateOrder && DATE_ORDER_LABELS[dateOrder];
   const notes: (Text | false | undefined)[] = [
     sheet !== undefined && { en: `sheet ${quote(sheet)}`, zh: `工作表 ${quote(sheet)}` },
@@ -29,6 +32,7 @@ export function describeReading({
       en: "decimal commas",
       zh: "小数点为逗号",
     },
+    gross && { en: `${quote(gross.header)} as the poured weight`, zh: `${quote(gross.header)} 作为浇注重量` },
     ...converted,
     rows !== "" && { en: `totals or notes left out on row ${rows}`, zh: `已略过第 ${rows} 行的合计或备注` },
   ];

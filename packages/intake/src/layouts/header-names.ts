@@ -2,6 +2,7 @@ import type { Field } from "./fields.ts";
 
 /**
  * The headers that suggest each field, the surest first. Case, spaces, punctuation and units do not matter.
+ * "Part number" comes before "Part": where a sheet has both, the second is a name that several castings share.
  * A bare "Weight" is missing on purpose: it may be net or poured, and the two differ about twofold.
  */
 export const HEADER_NAMES: Record<Field, string> = {
@@ -22,17 +23,17 @@ export const HEADER_NAMES: Record<Field, string> = {
     交期, 交货日期, 交货期, 交付日期, 要货日期, 需求日期, 计划完工日期, 预完工日期, 完工日期, 交貨日期`,
   priority: `priority override, 指定优先级`,
 
-  customer: `customer, customer code, customer no, customer number, customer id, sold-to party, client, kunde,
-    客户, 客户编码, 客户代码, 客户编号, 购货单位, 客戶, customer name, 客户名称, 客户简称`,
-  customerName: `customer name, sold-to party name, 客户名称, 客户简称`,
+  customer: `customer code, customer no, customer number, customer id, customer, sold-to party, client, kunde,
+    客户编码, 客户代码, 客户编号, 客户, 购货单位, 客戶, customer name, 客户名称, 客户简称`,
+  customerName: `customer name, sold-to party name, 客户名称, 客户简称, customer, 客户`,
   credit: `credit, credit grade, credit rating, credit level, credit class, customer credit, 信用等级, 信用, 客户等级, 信用级别`,
 
-  casting: `casting, casting code, casting no, casting number, casting id, part, part no, part number, part code,
-    item code, material number, order lines/product, product, product code, sku, article, artikel,
-    铸件, 铸件编号, 铸件编码, 铸件号, 零件号, 零件编号, 物料编码, 物料代码, 物料编号, 存货编码, 产品编码, 料号, 图号, 零件图号, 零件號,
+  casting: `casting code, casting no, casting number, casting id, casting, part no, part number, part code, part,
+    item code, material number, order lines/product, product code, product, sku, article, artikel,
+    铸件编号, 铸件编码, 铸件号, 铸件, 零件号, 零件编号, 物料编码, 物料代码, 物料编号, 存货编码, 产品编码, 料号, 图号, 零件图号, 零件號,
     drawing no, pattern, pattern no, material, item, item no`,
   castingName: `casting name, part name, item name, product name, material description, description,
-    铸件名称, 零件名称, 物料名称, 存货名称, 产品名称, 品名`,
+    铸件名称, 零件名称, 物料名称, 存货名称, 产品名称, 品名, casting, part, product, 铸件`,
   grade: `grade, alloy grade, material grade, steel grade, alloy, werkstoff, 牌号, 材料牌号, 材质, 材料, 钢号, 材質, material`,
   pouredKg: `poured, poured weight, poured wt, pour weight, pouring weight, gross weight, gross, liquid weight,
     giessgewicht, gießgewicht, 浇注重量, 浇注重, 浇铸重量, 钢水重量, 铁水重量, 澆注重量`,
@@ -65,6 +66,10 @@ export const HEADER_NAMES: Record<Field, string> = {
 /** In a list of master data, plain "Code" and "Name" belong to what the list is of. */
 export const CODE_NAMES = "code, no, number, id, 编码, 编号, 代码";
 export const NAME_NAMES = "name, description, 名称";
+
+/** Above the headers, these give the weights' unit: "Weight (t)" over "Net" and "Poured", or the title "单位：吨". */
+export const UNIT_CAPTIONS =
+  "weight, weights, all weights, unit, units, weight unit, gewicht, 重量, 单重, 单位, 重量单位";
 
 /** Headers that only Odoo's and ERPNext's exports have. Both leave an order's own columns blank on its later lines. */
 export const FILL_DOWN_HEADER = /^order lines?\/|\(items\)$/i;

@@ -7,7 +7,7 @@ import { columnLetter, isFilled } from "../grids/grid.ts";
 import type { DataRows } from "./data-rows.ts";
 import { type Field, FIELDS } from "./fields.ts";
 import type { Table } from "./find-table.ts";
-import { headerKey, unitInHeader } from "./match-headers.ts";
+import { headerKey, unitInCaption, unitInHeader } from "./match-headers.ts";
 
 export interface SheetColumn {
   index: number;
@@ -58,7 +58,9 @@ export function describeLayout(table: Table, fields: readonly (Field | null)[], 
       header,
       field,
       samples: [...new Set(texts)].slice(0, SAMPLES.count),
-      unit: isWeight ? (data.units[index] ?? unitInHeader(header) ?? "kg") : undefined,
+      unit: isWeight
+        ? (data.units[index] ?? unitInHeader(header) ?? unitAbove(table, index) ?? "kg")
+        : undefined,
     };
   });
   const { name: sheet, encoding, separator } = table.grid;
@@ -72,4 +74,13 @@ export function describeLayout(table: Table, fields: readonly (Field | null)[], 
     columns,
     ignoredRows: data.ignored,
   };
+}
+
+/** From the nearest row with a caption. A caption that is merged across columns stands in the first of them. */
+function unitAbove({ grid, headerRow }: Table, column: number): WeightUnit | undefined {
+  const units = grid.rows
+    .filter(({ number }) => number < headerRow)
+    .map(({ cells }) => cells.map((cell) => unitInCaption(cleanText(cell))))
+    .findLast((row) => row.some(Boolean));
+  return units?.slice(0, column + 1).findLast(Boolean) ?? units?.find(Boolean);
 }

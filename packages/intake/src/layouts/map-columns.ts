@@ -44,7 +44,21 @@ export function mapColumns(table: Table, kind: SheetKind, choices: readonly Colu
     if (columns.every((column) => haveSameCells(table, first, column))) fields[first] = field;
     else undecided.push(severalColumns(field, columns));
   }
+  takeItemForCasting({ ...table, headers: freeHeaders }, fields);
   return { fields, undecided };
+}
+
+/** In SAP, "Item" numbers the lines and "Material" is the casting. Where items are not numbers, it is the grade. */
+function takeItemForCasting({ headers, body }: Table, fields: (Field | null)[]): void {
+  const [item, material] = [fields.indexOf("line"), fields.indexOf("casting")];
+  const keyAt = (column: number): string => headerKey(headers[column] ?? "");
+  if (!keyAt(item).startsWith("item") || keyAt(material) !== "material" || fields.includes("grade")) return;
+  const isNumbered = body.some(({ cells }) =>
+    /^\d{1,4}$/.test(cleanText(cells[item] ?? "").replace(/^0+|\.0$/g, "")),
+  );
+  if (isNumbered || body.length === 0) return;
+  fields[item] = "casting";
+  fields[material] = "grade";
 }
 
 export function missingColumns(mapped: readonly (Field | null)[], kind: SheetKind): MissingColumn[] {

@@ -1,11 +1,13 @@
 import { plainText } from "../cells/text.ts";
 import { type WeightUnit, weightUnitOf } from "../cells/units.ts";
-import type { Field } from "./fields.ts";
-import { CODE_NAMES, HEADER_NAMES, NAME_NAMES } from "./header-names.ts";
+import { type Field, FIELDS } from "./fields.ts";
+import { CODE_NAMES, HEADER_NAMES, NAME_NAMES, UNIT_CAPTIONS } from "./header-names.ts";
 import { KINDS, type SheetKind } from "./kinds.ts";
 
 const BRACKETS = /[([【][^)\]】]*[)\]】]/g;
 const WORDS = /千克|公斤|[吨磅克]|[a-z]+/g;
+const FOR_MANY = /total|sum|gesamt|[总合]|\d{3}/;
+const FOR_ONE = /^\P{L}*$|each|piece|pc|unit|item|heat|incl|with|[件炉含]/u;
 
 export function headerKey(header: string): string {
   return plainText(header)
@@ -23,6 +25,19 @@ function spaced(header: string): string {
 /** The unit in "Poured (t)", "poured_lb", "pouredKg" or "浇注重量/吨". */
 export function unitInHeader(header: string): WeightUnit | undefined {
   return (spaced(header).match(WORDS) ?? []).map(weightUnitOf).find(Boolean);
+}
+
+/** The unit that a cell above the headers gives to the weights below it. */
+export function unitInCaption(caption: string): WeightUnit | undefined {
+  const unit = unitInHeader(caption);
+  const names = unit ? UNIT_CAPTIONS.split(",").map(headerKey) : [];
+  return keysOf(caption).some((key) => names.includes(key)) ? unit : undefined;
+}
+
+/** Its brackets hold what may change a weight's meaning: "(total)", "(1000 kg)", or a unit that is not known. */
+export function isDoubtfulWeight(header: string): boolean {
+  const remarks = (spaced(header).match(BRACKETS) ?? []).join("");
+  return FOR_MANY.test(remarks) || !(unitInHeader(header) ?? FOR_ONE.test(remarks));
 }
 
 /** The header as it stands, without its unit, without its brackets, and each half of a bilingual one. */
@@ -64,7 +79,12 @@ export function matchHeaders(
   const free = new Map(headers.map((header, column) => [column, header === "" ? [] : keysOf(header)]));
   return fields.flatMap((field) => {
     const names = namesOf(field, kind);
-    const ranked = [...free].map(([column, keys]) => ({ column, rank: rankOf(keys, names) }));
+    const isWeight = FIELDS[field].type === "weight";
+    const ranked = [...free]
+      .map(([column, keys]) => ({ column, rank: rankOf(keys, names) }))
+      .filter(
+        ({ column, rank }) => rank < Infinity && !(isWeight && isDoubtfulWeight(headers[column] ?? "")),
+      );
     const best = Math.min(...ranked.map(({ rank }) => rank));
     if (best === Infinity) return [];
     const columns = ranked.filter(({ rank }) => rank === best).map(({ column }) => column);

@@ -66,10 +66,11 @@ const BROKEN_FORMULA = new BadCell({
 /** Columns repeat few values many times. */
 function cachedReader({ field, format }: { field: Field; format: ColumnFormat }): (cell: Cell) => unknown {
   const { type, read } = FIELDS[field];
+  const mayBeDashed = type !== "text" || field === "grade" || field === "credit";
   const readOnce = (cell: Cell): unknown => {
     const text = plainText(cell);
     if (isSpreadsheetError(text)) return BROKEN_FORMULA;
-    const standsForNothing = text === "" || (type !== "text" && /^(-+|—+)$/.test(text));
+    const standsForNothing = text === "" || (mayBeDashed && /^(-+|—+)$/.test(text));
     return standsForNothing ? undefined : read(cell, format);
   };
   const known = new Map<Cell, unknown>();

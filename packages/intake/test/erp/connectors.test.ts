@@ -89,6 +89,25 @@ describe.each(["odoo-json2", "odoo-jsonrpc"])("%s", (id) => {
     ...{ product_uom_qty: 4, qty_delivered: 0, customer_lead: 10, ...more },
   });
 
+  test("takes a category by its name or its path, with those below it, and refuses one that is unknown", async () => {
+    const erp = await standInOdoo(
+      [order(1, false)],
+      [[1], [1, 2], [1, 2, 3]].map((path, index) => line(11 + index, 1, { "product_id.categ_id": path })),
+      [
+        { id: 1, name: "All", complete_name: "All" },
+        { id: 2, name: "Castings", complete_name: "All / Castings" },
+        { id: 3, name: "Valves", complete_name: "All / Castings / Valves" },
+      ],
+    );
+    for (const category of ["castings", "All / Castings"]) {
+      const { rows } = await pullErp(accessTo(erp, id, { category }));
+      expect(rows.map(({ key }) => key)).toEqual(["12", "13"]);
+    }
+    await expect(testErp(accessTo(erp, id, { category: "Casting" }))).rejects.toThrow(
+      'no product category "Casting"',
+    );
+  });
+
   test("gives the undelivered goods of confirmed orders, dated in the plant's time zone", async () => {
     const erp = await standInOdoo(
       [order(1, "2026-03-08 16:30:00"), order(2, false)],
@@ -97,6 +116,7 @@ describe.each(["odoo-json2", "odoo-jsonrpc"])("%s", (id) => {
         line(12, 1, { qty_delivered: 4 }),
         line(13, 1, { product_id: false }),
         line(14, 1, { "product_id.type": "service" }),
+        line(17, 1, { "product_id.type": "combo" }),
         line(15, 2, { state: "draft" }),
         line(16, 2, { product_id: [4, "Bracket"], state: "done" }),
       ],

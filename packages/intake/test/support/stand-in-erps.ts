@@ -16,6 +16,8 @@ const OPERATORS = {
   ">": (value, wanted) => value > wanted,
   in: (value, wanted) => wanted.includes(value),
   "not in": (value, wanted) => !wanted.includes(value),
+  // A record holds the ids of its category and of those above it.
+  child_of: (path, wanted) => path.some((id) => wanted.includes(id)),
 };
 
 function select(records, { filters, fields, key, limit }) {
@@ -87,15 +89,18 @@ export function standInErpNext(orders, items) {
   });
 }
 
-export function standInOdoo(orders, lines) {
+export function standInOdoo(orders, lines, categories = []) {
   return standIn({ orders, lines }, (erp, { pathname }, headers, body) => {
     const searchRead = (model, { domain, fields, limit }) =>
-      select({ "sale.order": erp.orders, "sale.order.line": erp.lines }[model], {
-        filters: domain,
-        fields,
-        key: "id",
-        limit,
-      });
+      select(
+        { "sale.order": erp.orders, "sale.order.line": erp.lines, "product.category": categories }[model],
+        {
+          filters: domain,
+          fields,
+          key: "id",
+          limit,
+        },
+      );
 
     if (pathname === "/jsonrpc")
       return [200, { jsonrpc: "2.0", id: body.id, ...answerRpc(body.params, searchRead) }];
