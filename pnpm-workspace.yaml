@@ -17,7 +17,6 @@ catalog:
   "@pothos/plugin-scope-auth": ^4.2.1
   "@repeaterjs/repeater": ^3.1.0
   "@tailwindcss/postcss": ^4.3.5
-  "@tanstack/react-virtual": ^3.15.4
   "@types/express": ^5.0.6
   "@types/react": ^19.3.4
   "@types/react-dom": ^19.3.0

@@ -19,7 +19,7 @@ const shared = {
   logLevel: "warn",
   checks: { pluginTimings: false },
 } as const;
-const solver = "packages/solver/src/index.ts";
+const solver = "packages/solver/src/library.ts";
 
 export default defineConfig([
   {

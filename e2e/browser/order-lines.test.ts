@@ -1,14 +1,9 @@
 import { expect } from "vitest";
 import { seedSmallFoundry } from "../../packages/plant/test/support/test-plant.ts";
-import { browserTest, expectAccessible, startFoundry } from "../support/index.ts";
+import { browserTest, choose, expectAccessible, startFoundry } from "../support/index.ts";
 
 const idsOn = (page) => () => page.locator("tbody tr td:first-child").allInnerTexts();
 const button = (page, name) => page.getByRole("button", { name, exact: true });
-
-async function choose(page, id, action) {
-  await button(page, `Actions for ${id}`).click();
-  await page.getByRole("menuitem", { name: action, exact: true }).click();
-}
 
 browserTest(
   "a planner keeps the order book, and customer service follows it live without priorities",

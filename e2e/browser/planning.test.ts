@@ -2,7 +2,7 @@ import { expect } from "vitest";
 import { families, familyGrades, furnaces, settings } from "../../packages/db/src/index.ts";
 import { draftOf, heatOf } from "../../packages/plant/test/support/drafts.ts";
 import { seedSmallFoundry, write } from "../../packages/plant/test/support/test-plant.ts";
-import { browserTest, expectAccessible, startFoundry } from "../support/index.ts";
+import { browserTest, choose, expectAccessible, startFoundry } from "../support/index.ts";
 
 const SHEET = `order,customer,credit,casting,grade,poured_kg,quantity,molds_per_day,due_date,flask
 A-1,North,A,GATE,WCB,240,4,4,2030-01-10,M
@@ -30,11 +30,6 @@ function heatsOnSocket(page) {
 const heatOfFamily = (page, family) =>
   page.getByRole("listitem", { name: /^Heat \d/ }).filter({ has: page.getByText(family, { exact: true }) });
 const button = (scope, name) => scope.getByRole("button", { name, exact: typeof name === "string" });
-
-async function choose(page, scope, action) {
-  await button(scope, /^Actions for/).click();
-  await page.getByRole("menuitem", { name: action }).click();
-}
 
 browserTest(
   "a planner signs in, uploads a sheet and plans, and two browsers see each heat arrive",
@@ -101,10 +96,10 @@ browserTest(
     await dialog.getByLabel("Pieces").fill("4");
     await button(dialog, "Save").click();
     await button(steel, /VALVE × 4/).waitFor();
-    await choose(page, stainless, "Pin this heat");
+    await choose(page, await stainless.getAttribute("aria-label"), "Pin this heat");
     await stainless.getByText("Pinned").waitFor();
     await page.getByRole("tab", { name: /Left out/ }).click();
-    await choose(page, page.getByRole("row", { name: /SO-2/ }), "Pin: this goes today");
+    await choose(page, "SO-2", "Pin: this goes today");
     await page.getByText("This draft is not complete").waitFor();
     await expectAccessible(page);
 

@@ -11,7 +11,7 @@ import {
 import { draftOf, heatOf } from "../../packages/plant/test/support/drafts.ts";
 import { counts, release } from "../../packages/plant/test/support/release.ts";
 import { lineRow, manager, seedSmallFoundry, write } from "../../packages/plant/test/support/test-plant.ts";
-import { browserTest, expectAccessible, startFoundry } from "../support/index.ts";
+import { browserTest, choose, expectAccessible, startFoundry } from "../support/index.ts";
 
 /** The small foundry, working every day, so that the test passes on a Sunday too. */
 async function smallFoundry() {
@@ -24,11 +24,6 @@ async function smallFoundry() {
 }
 
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
-
-async function choose(page, heat, action) {
-  await press(page, `Actions for ${heat}`);
-  await page.getByRole("menuitem", { name: action }).click();
-}
 
 async function downloaded(page, name) {
   const [download] = await Promise.all([

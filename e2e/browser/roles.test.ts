@@ -86,6 +86,7 @@ async function servicesDay(page, { button, text, go }, locale) {
 }
 
 async function adminsDay(page, { button, field, text, dialog, go }) {
+  await page.waitForURL("**/today");
   await go("/admin/users");
   await button(access.users.add).click();
   await field(access.fullName).fill("Night shift");

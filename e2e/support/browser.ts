@@ -44,3 +44,9 @@ export async function expectAccessible(page: Page): Promise<void> {
   await settle(page);
   expect(await accessibilityFindings(page), `accessibility of ${page.url()}`).toEqual([]);
 }
+
+/** Picks an action from the "…" menu of the row or card with that name. */
+export async function choose(page: Page, name: string, action: string): Promise<void> {
+  await page.getByRole("button", { name: `Actions for ${name}`, exact: true }).click();
+  await page.getByRole("menuitem", { name: action, exact: true }).click();
+}

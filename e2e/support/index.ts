@@ -1,4 +1,4 @@
-export { browserTest, expectAccessible } from "./browser.ts";
+export { browserTest, choose, expectAccessible } from "./browser.ts";
 export { createSite, start, startFoundry, temporaryFolder } from "./foundry.ts";
 export { heatplan } from "./heatplan-process.ts";
 export { settle } from "./visit.ts";

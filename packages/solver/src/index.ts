@@ -24,3 +24,4 @@ export * from "./forecast/promise-date.ts";
 export * from "./schedule/schedule.ts";
 export { exportModel } from "./export/export-model.ts";
 export * from "./plan/heat-difference.ts";
+export { OPTIMAL_GAP } from "./search/progress.ts";

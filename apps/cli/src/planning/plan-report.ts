@@ -133,6 +133,6 @@ function quality(plan: Plan): Text {
       : distanceToBest(plan);
   return {
     en: `Objective ${objective}, bound ${bound}: ${claim.en}.`,
-    zh: `目标值 ${objective}，上界 ${bound}：${claim.zh}。`,
+    zh: `计划价值 ${objective}，上界 ${bound}：${claim.zh}。`,
   };
 }

@@ -37,24 +37,6 @@ export function DateField(props: InputProps<string>): ReactNode {
   return <TextField type="date" min="1900-01-01" max="9999-12-31" {...props} />;
 }
 
-export function TextAreaField(
-  props: FieldProps & Binding<string> & { rows?: number; required?: boolean },
-): ReactNode {
-  const { value, onChange, rows = 3, required, ...field } = props;
-  return (
-    <Field {...field}>
-      {(control) => (
-        <textarea
-          {...control}
-          {...{ value, rows, required }}
-          onChange={(event) => onChange(event.target.value)}
-          className="control block h-auto! py-1.5"
-        />
-      )}
-    </Field>
-  );
-}
-
 export interface Option<Value extends string> {
   value: Value;
   label: string;

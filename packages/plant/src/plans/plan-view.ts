@@ -1,5 +1,5 @@
 /** What a stored plan comes to, worked out from its snapshot. */
-import { checkSchedule, type RuleName, type Violation } from "@heatplan/solver";
+import { checkSchedule, OPTIMAL_GAP, type RuleName, type Violation } from "@heatplan/solver";
 import type { Plant } from "../core/plant.ts";
 import type { PlanContent, PlanRecord } from "./plan-record.ts";
 import { describeDays, narrowedTo, type PlannedDay, type RankedProblem } from "./planned-heat.ts";
@@ -23,8 +23,6 @@ export interface PinCost {
   /** Less weight poured; below 0 when the pins made the heats heavier. */
   pouredKg: number;
 }
-
-const PROVEN = 1e-4;
 
 /** No edit can reach a released day, so these no longer bind it. */
 const DRAFT_RULES: readonly RuleName[] = ["excluded-lines", "pinned-pieces", "minimum-charge"];
@@ -67,7 +65,7 @@ export function qualityOf({ search: { proof, unpinned }, totals }: PlanRecord): 
   const edited = Math.abs(totals.objective - proof.objective) > 1e-6 * Math.max(1, proof.objective);
   const { bound } = edited ? (unpinned ?? proof) : proof;
   const gap = gapOf(totals.objective, bound);
-  return { bound, gap, optimal: gap <= PROVEN, withPins: unpinned !== undefined && !edited };
+  return { bound, gap, optimal: gap <= OPTIMAL_GAP, withPins: unpinned !== undefined && !edited };
 }
 
 export function pinCostOf({ search: { unpinned }, totals }: PlanRecord): PinCost | null {

@@ -115,7 +115,10 @@ function carriedFrom(base: PlanRecord, problem: Problem, snapshotId: string): Ca
 
   // A pin on pieces that are no longer open has nothing to hold.
   const openPieces = new Map(problem.orders.map((line) => [line.id, line.quantity]));
-  const { proof, unpinned = proof } = base.search;
+  // Only a whole search by the better method tells what is possible without pins.
+  const { proof, stoppedBy, unpinned = proof } = base.search;
+  const isYardstick =
+    snapshotId === base.snapshotId && base.request.method === "optimize" && stoppedBy !== "stop";
   return {
     pinnedHeats,
     pinnedPieces: base.content.pinnedLines
@@ -123,6 +126,6 @@ function carriedFrom(base: PlanRecord, problem: Problem, snapshotId: string): Ca
       .filter(({ pieces }) => pieces > 0),
     excluded: base.content.excluded.filter((order) => openPieces.has(order)),
     start: heats.map(plain),
-    unpinned: snapshotId === base.snapshotId ? unpinned : undefined,
+    unpinned: isYardstick ? unpinned : undefined,
   };
 }

@@ -19,7 +19,7 @@ const NO_TIME: Delay = {
   text: { en: "No earlier working day is left to pour it on.", zh: "已没有更早的工作日可以浇注。" },
   remedy: {
     en: "Agree a later date with the customer, or shorten finishing.",
-    zh: "请与客户商定新的交期，或缩短后处理时间。",
+    zh: "请与客户商定新的交期，或缩短清理加工时间。",
   },
 };
 

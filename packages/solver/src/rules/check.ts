@@ -1,4 +1,4 @@
-/** The checker. It reads the problem as the file states it and shares no code with any search. */
+/** The checker. It judges a plan from the problem as the file states it, whatever search made the plan. */
 import { groupBy, indexBy } from "@heatplan/common";
 import { tallyDay, type DayTally } from "../plan/day-tally.ts";
 import { measurePlan } from "../plan/measure-plan.ts";

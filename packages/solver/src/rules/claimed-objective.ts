@@ -10,7 +10,7 @@ export function* claimedObjective(claimed: number, actual: number): Violations {
     rule: "claimed-objective",
     text: {
       en: `The plan claims an objective of ${figure(claimed)}, but its heats give ${figure(actual)}.`,
-      zh: `计划声称目标值为 ${figure(claimed)}，按其炉次计算应为 ${figure(actual)}。`,
+      zh: `计划声称计划价值为 ${figure(claimed)}，按其炉次计算应为 ${figure(actual)}。`,
     },
   };
 }

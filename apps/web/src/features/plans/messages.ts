@@ -75,7 +75,7 @@ export const messages = defineMessages({
   heatNumbered: { en: "No. {number}", zh: "炉号 {number}" },
   withdrawn: { en: "Withdrawn", zh: "已撤回" },
   pinned: { en: "Pinned", zh: "已锁定" },
-  surplus: { en: "+{count, number} surplus", zh: "另多 {count, number} 件" },
+  surplus: { en: "+{count, number} surplus", zh: "+{count, number} 余量" },
   molds: { en: "Molds", zh: "铸型数" },
   pieceWeight: { en: "Piece", zh: "单件重量" },
 
