@@ -30,11 +30,16 @@ export function mondayOf(date: CalendarDate): CalendarDate {
   return addDays(date, 1 - weekdayOf(date));
 }
 
+/** Making a format costs far more than using it, and every request asks for today's date. */
+const formatsByZone = new Map<string, Intl.DateTimeFormat>();
+
 /** The date that a wall calendar in the IANA time zone shows at that instant. */
 export function dateIn(timeZone: string, instant: Date): CalendarDate {
-  const parts = new Intl.DateTimeFormat("en", { timeZone, year: "numeric", month: "2-digit", day: "2-digit" })
-    .formatToParts(instant)
-    .map(({ type, value }) => [type, value] as const);
+  const format =
+    formatsByZone.get(timeZone) ??
+    new Intl.DateTimeFormat("en", { timeZone, year: "numeric", month: "2-digit", day: "2-digit" });
+  formatsByZone.set(timeZone, format);
+  const parts = format.formatToParts(instant).map(({ type, value }) => [type, value] as const);
   const { year = "", month = "", day = "" } = Object.fromEntries(parts);
   return `${year}-${month}-${day}`;
 }

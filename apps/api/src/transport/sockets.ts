@@ -18,6 +18,7 @@ export interface Sockets {
 const RECHECK_MS = 1_500;
 /** A client that has not answered one ping by the next is cut off. */
 const PING_MS = 20_000;
+const BATCH_BYTES = 64 * 1024;
 const GOING_AWAY = 1001;
 const GOODBYE_MS = 1_000;
 
@@ -31,7 +32,7 @@ export function serveSockets(gateway: Gateway, schema: GraphQLSchema): Sockets {
   function open(socket: WebSocket, request: IncomingMessage): void {
     const peer: Peer = { socket, request };
     const openedAt = performance.now();
-    const closed = protocol.opened(adapt(gateway, socket), peer);
+    const closed = protocol.opened(adapt(gateway, peer), peer);
     peers.add(peer);
     metrics.sockets.inc();
     keepAlive(socket);
@@ -68,17 +69,20 @@ export function serveSockets(gateway: Gateway, schema: GraphQLSchema): Sockets {
   };
 }
 
-function adapt(gateway: Gateway, socket: WebSocket): ProtocolSocket {
+function adapt(gateway: Gateway, { socket, request }: Peer): ProtocolSocket {
   const hasClosed = new Promise<void>((resolve) => socket.once("close", () => resolve()));
   return {
     protocol: socket.protocol,
     close: (code, reason) => socket.close(code, reason),
-    // Settles when the data has left or the socket is gone, which holds a subscription to its reader's pace.
+    // Beyond one batch it settles only when the data has left or the socket is gone, which holds a subscription
+    // to its reader's pace.
     send: (data) =>
       new Promise((resolve) => {
         if (socket.bufferedAmount > LIMITS.unreadBytes) socket.terminate();
-        if (socket.readyState === WebSocket.OPEN) socket.send(data, () => resolve());
-        else resolve(hasClosed);
+        if (socket.readyState !== WebSocket.OPEN) return resolve(hasClosed);
+        batchWrites(request.socket);
+        socket.send(data, () => resolve());
+        if (socket.bufferedAmount < BATCH_BYTES) resolve();
       }),
     onMessage: (receive) =>
       socket.on("message", (data: Buffer) => {
@@ -89,6 +93,13 @@ function adapt(gateway: Gateway, socket: WebSocket): ProtocolSocket {
         });
       }),
   };
+}
+
+/** Events that are ready together leave in one system call, which is most of the cost with hundreds of sockets. */
+function batchWrites(stream: Duplex): void {
+  if (stream.writableCorked) return;
+  stream.cork();
+  setImmediate(() => stream.uncork());
 }
 
 function keepAlive(socket: WebSocket): void {

@@ -19,7 +19,7 @@ interface SubscriptionHooks {
  * graphql-js's `subscribe`, with a new context for each event. Loaders cache by context, so one context for
  * the life of a subscription would serve stale rows and grow without end.
  *
- * An event is taken from the source only when the one before it has been written to the socket. A slow
+ * An event is taken from the source only when the socket has taken the one before it. A slow
  * reader therefore holds back its own source, and nothing queues for it here.
  */
 export async function subscribeAfresh(

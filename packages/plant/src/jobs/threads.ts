@@ -21,8 +21,11 @@ export interface ThreadPool<Input, Output, Event> {
 /** A thread that has worked before is faster, so an idle one is kept for a while. */
 const IDLE_MS = 10 * 60_000;
 
-/** For a pool that gives way to other threads when cores are short. Only Linux lowers one thread alone this way. */
-const NICENESS = process.platform === "linux" ? 5 : 0;
+/**
+ * When cores are short, answering people comes before any thread, and a pool that gives way comes after the others.
+ * Only Linux lowers one thread alone this way.
+ */
+const NICENESS = process.platform === "linux" ? { usual: 5, givingWay: 12 } : { usual: 0, givingWay: 0 };
 
 /** A pool for each plant, on a file whose default export is a `threadJob`. Its first thread starts with it. */
 export function threadPool<Input, Output, Event = never>(
@@ -36,7 +39,7 @@ export function threadPool<Input, Output, Event = never>(
       minThreads: 1,
       maxThreads,
       idleTimeout: IDLE_MS,
-      niceIncrement: givesWay ? NICENESS : 0,
+      niceIncrement: givesWay ? NICENESS.givingWay : NICENESS.usual,
     });
     pool.on("error", (err: unknown) => plant.logger.error({ err }, "worker thread failed"));
     plant.onClose(() => pool.destroy());

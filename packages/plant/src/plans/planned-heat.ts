@@ -65,11 +65,11 @@ export function narrowedTo(
 }
 
 export function describeDays(ranked: RankedProblem, days: readonly DraftDay[]): PlannedDay[] {
-  let open = narrowedTo(ranked, days);
+  let { flasks } = ranked.problem;
   return days.map(({ date, heats }) => {
-    const problem = { ...open, planDate: date };
+    const problem = { ...narrowedTo(ranked, [{ date, heats }]), flasks, planDate: date };
     const measure = measurePlan(problem, heats);
-    open = problemAfter(problem, heats);
+    flasks = problemAfter(problem, heats).flasks;
     const melted = new Map<string, number>();
     const described = heats.map(({ family, furnace = "", pinned = false }, index) => {
       const { items, ...figures } = required(measure.heats[index], "a heat's measure");
