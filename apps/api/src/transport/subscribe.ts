@@ -75,7 +75,14 @@ function answerOnce(
   const byDocument =
     answersByEvent.get(event) ?? new Map<DocumentNode, Map<string, Promise<ExecutionResult>>>();
   const byVariant = byDocument.get(document) ?? new Map<string, Promise<ExecutionResult>>();
-  const result = byVariant.get(variant) ?? answer();
+  const result = byVariant.get(variant) ?? answer().then(quickToSerialize);
   answersByEvent.set(event, byDocument.set(document, byVariant.set(variant, result)));
   return result;
+}
+
+/** graphql-js builds objects without a prototype, which V8 serializes slowly. Each subscriber would pay for that. */
+function quickToSerialize(result: ExecutionResult): ExecutionResult {
+  return result.data
+    ? { ...result, data: JSON.parse(JSON.stringify(result.data)) as ExecutionResult["data"] }
+    : result;
 }

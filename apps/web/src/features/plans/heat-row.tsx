@@ -2,7 +2,7 @@ import clsx from "clsx";
 import { Pin } from "lucide-react";
 import Link from "next/link";
 import type { ComponentProps, ReactNode } from "react";
-import type { PlannedHeatFragment, PlannedItemFragment } from "@/generated/graphql.ts";
+import type { ShownHeatFragment, ShownItemFragment } from "@/generated/graphql.ts";
 import { useFormat, useTranslator } from "@/i18n/index.ts";
 import { Badge, FamilyTag, Figure, FillBar } from "@/ui/index.ts";
 import { messages } from "./messages.ts";
@@ -14,7 +14,7 @@ export function HeatList({ children }: { children: ReactNode }): ReactNode {
   return <ol className="divide-y">{children}</ol>;
 }
 
-export function ItemLabel({ item, pinned }: { item: PlannedItemFragment; pinned?: boolean }): ReactNode {
+export function ItemLabel({ item, pinned }: { item: ShownItemFragment; pinned?: boolean }): ReactNode {
   const t = useTranslator(messages);
   return (
     <>
@@ -28,15 +28,21 @@ export function ItemLabel({ item, pinned }: { item: PlannedItemFragment; pinned?
   );
 }
 
-interface HeatRowProps extends ComponentProps<"li"> {
-  heat: PlannedHeatFragment;
+interface HeatRowProps<Item> extends ComponentProps<"li"> {
+  heat: Omit<ShownHeatFragment, "items"> & { items: Item[] };
   menu?: ReactNode;
   /** An item that can be edited; by default it is plain text. */
-  renderItem?: (item: PlannedItemFragment) => ReactNode;
+  renderItem?: (item: Item) => ReactNode;
 }
 
 /** One heat: its furnace's fill, divided by casting, and what goes in. */
-export function HeatRow({ heat, menu, renderItem, className, ...row }: HeatRowProps): ReactNode {
+export function HeatRow<Item extends ShownItemFragment>({
+  heat,
+  menu,
+  renderItem,
+  className,
+  ...row
+}: HeatRowProps<Item>): ReactNode {
   const t = useTranslator(messages);
   const format = useFormat();
   const name = t("heatName", { number: heat.index + 1 });

@@ -1,4 +1,4 @@
-import type { PlannedHeatFragment, RunEventsSubscription } from "@/generated/graphql.ts";
+import type { ShownHeatFragment, RunEventsSubscription } from "@/generated/graphql.ts";
 
 export type RunEvent = RunEventsSubscription["planRunEvents"];
 
@@ -6,7 +6,7 @@ export interface RunProgress {
   sequence: number;
   /** 0 while the run waits for a worker. */
   attempt: number;
-  days: { date: string; heats: PlannedHeatFragment[] }[];
+  days: { date: string; heats: ShownHeatFragment[] }[];
   /** A whole plan stands, and better ones may follow. */
   improving: boolean;
   gap?: number | null;

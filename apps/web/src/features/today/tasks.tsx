@@ -59,7 +59,7 @@ function NextStep({ agenda: { planDefaults, orderBook, plant } }: { agenda: Toda
       />
     );
   }
-  if (!draft?.day) {
+  if (!drafts || !draft?.day) {
     const help = t("planHelp", { lines, weight: format.tonnes(kg) });
     return (
       <Task
