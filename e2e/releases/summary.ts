@@ -3,6 +3,6 @@ export const SUMMARY = `{
   orderBook { open { lines pieces } held { lines } }
   families { code }
   heats(limit: 3) { totalCount nodes { number date } }
-  plans(limit: 3) { totalCount nodes { number } }
+  plans(filter: { status: RELEASED }, limit: 3) { totalCount nodes { number } }
   users { username role }
 }`;

@@ -32,10 +32,12 @@ export function payload<Type extends OutputType<SchemaTypes>>(
   field: string,
   type: Type,
 ): ObjectRef<SchemaTypes, Outcome<ShapeFromTypeParam<SchemaTypes, Type, false>>> {
+  // The signature ties the result's shape to its type. Pothos cannot follow that through a generic.
+  const resultType: OutputType<SchemaTypes> = type;
   return builder.objectRef<Outcome<ShapeFromTypeParam<SchemaTypes, Type, false>>>(name).implement({
     fields: (t) => ({
       [field]: t.field({
-        type,
+        type: resultType,
         nullable: true,
         description: "Null when there are errors.",
         resolve: ({ value }) => value,

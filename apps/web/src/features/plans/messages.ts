@@ -21,6 +21,7 @@ export const messages = defineMessages({
   weights: { en: "Weights", zh: "权重" },
   moreDays: { en: "{days, number} days", zh: "{days, number} 天" },
   about: { en: "{date} · by {name} · weights {weights}", zh: "{date} · {name} · 权重 {weights}" },
+  heatsOverDays: { en: "Heats over {days, number} days", zh: "{days, number} 天的炉次" },
   day: { en: "Day", zh: "日期" },
   dayOption: { en: "{date} · {count, plural, one {# heat} other {# heats}}", zh: "{date} · {count} 炉" },
 

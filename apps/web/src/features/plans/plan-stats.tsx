@@ -7,17 +7,22 @@ import { gapText } from "./wording.ts";
 
 interface PlanStatsProps {
   totals: Omit<PlanRowFragment["totals"], "utilization">;
+  /** The calendar days that the totals cover. */
+  days: number;
   quality?: { gap: number; optimal?: boolean; withPins?: boolean } | null;
 }
 
-export function PlanStats({ totals, quality }: PlanStatsProps): ReactNode {
+export function PlanStats({ totals, days, quality }: PlanStatsProps): ReactNode {
   const t = useTranslator(messages);
   const word = useTranslator(words);
   const format = useFormat();
   const { heatCount, lineCount, pouredKg, capacityKg } = totals;
   return (
     <Stats>
-      <Stat label={t("heats")} hint={t("lines", { count: lineCount })}>
+      <Stat
+        label={days > 1 ? t("heatsOverDays", { days }) : t("heats")}
+        hint={t("lines", { count: lineCount })}
+      >
         <Figure value={heatCount} />
       </Stat>
       <Stat label={word("pouredWeight")} hint={t("ofCapacity", { capacity: format.kg(capacityKg) })}>

@@ -101,7 +101,7 @@ function Plan({ plan, day, plantWeights, onDay }: PlanProps): ReactNode {
         <PlanActions draft={draft} onReleaseErrors={setReleaseErrors} />
       </PlanHeader>
       <PlanNotices {...{ draft, plantWeights, releaseErrors }} />
-      <PlanStats totals={plan.totals} quality={plan.quality} />
+      <PlanStats totals={plan.totals} days={plan.request.days} quality={plan.quality} />
       {plan.days.length > 1 && (
         <SelectField
           label={t("day")}

@@ -56,7 +56,7 @@ export function CurrentWeights({ weights }: Pick<ReportQuery["plant"], "weights"
         <p key={factor} className="flex items-center gap-1.5">
           <span className={`size-2 rounded-xs ${FACTOR_COLORS[factor]}`} />
           {word(`factor.${factor}`)}
-          <span className="font-semibold tabular-nums">{format.number(weights[factor], 2)}</span>
+          <span className="font-semibold tabular-nums">{format.percent(weights[factor], 0)}</span>
         </p>
       ))}
       <Link href="/weights" className="link ml-auto print:hidden">

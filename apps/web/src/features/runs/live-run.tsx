@@ -65,7 +65,11 @@ function Progress({ run, progress }: { run: RunHeadFragment; progress: RunProgre
         </Button>
       </PlanHeader>
       {attempt > 1 && <Notice tone="warning">{t("restarted")}</Notice>}
-      <PlanStats totals={totals} quality={typeof gap === "number" ? { gap } : undefined} />
+      <PlanStats
+        totals={totals}
+        days={run.request.days}
+        quality={typeof gap === "number" ? { gap } : undefined}
+      />
       {days.slice(0, SHOWN_DAYS).map(({ date, heats }) => (
         <Card key={date} flush title={format.date(date, "full")}>
           <HeatList>

@@ -6,6 +6,10 @@ export const messages = defineMessages({
   plan: { en: "Plan", zh: "排产" },
   stop: { en: "Stop", zh: "停止" },
   days: { en: "Days", zh: "天数" },
+  oneDayByPriority: {
+    en: "One day is planned by priority. To keep due dates as the forecast does, plan several days and release the first.",
+    zh: "单日计划按优先级排产。如需像预测那样保交期，请排多天，再下达第一天。",
+  },
   dayOff: { en: "Not a working day.", zh: "当天不是工作日。" },
   furnaces: { en: "Heats a day and capacity", zh: "每日炉次数与容量" },
   heatsOf: { en: "Heats in {furnace}", zh: "{furnace} 的炉次数" },

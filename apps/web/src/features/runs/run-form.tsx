@@ -129,6 +129,9 @@ function Fields({
         />
         <NumberField label={t("days")} required min={1} max={90} {...form.field("days")} />
       </div>
+      {values.days === 1 && plant.goal === "ON_TIME" && (
+        <p className="-mt-2 text-xs text-muted">{t("oneDayByPriority")}</p>
+      )}
       {(values.days ?? 1) > 1 && (
         <SelectField
           label={policy("goal")}
