@@ -15,14 +15,14 @@ import { permit, type Actor } from "../core/permissions.ts";
 import type { Plant } from "../core/plant.ts";
 import { validate } from "../core/validate.ts";
 import { readHeats, type Heat, type HeatItem } from "./heat.ts";
-import { POUR_COLUMNS } from "./pour-columns.ts";
+import { pourColumns } from "./pour-columns.ts";
 
 const dayExport = z.object({ date: fields.date, format: z.enum(EXPORT_FORMATS) });
 
 const HEATS: Text = { en: "Heats", zh: "炉次" };
 
 const COLUMNS: ExportColumn<HeatItem & { heat: Heat }>[] = [
-  ...POUR_COLUMNS,
+  ...pourColumns(),
   [fieldName("orderNumber"), (item) => item.orderNumber],
   [{ en: "Casting name", zh: "铸件名称" }, (item) => item.castingName],
   [fieldName("goodPieces"), (item) => item.goodPieces],

@@ -4,7 +4,7 @@ import { EXPORT_FORMATS, exportFile, sheetOf, type ExportFile } from "../core/ex
 import { permit, type Actor } from "../core/permissions.ts";
 import type { Plant } from "../core/plant.ts";
 import { validate } from "../core/validate.ts";
-import { POUR_COLUMNS, type PourRow } from "../heats/pour-columns.ts";
+import { pourColumns, type PourRow } from "../heats/pour-columns.ts";
 import { requirePlan } from "./plan-record.ts";
 import { daysOf } from "./plan-view.ts";
 import type { PlannedDay } from "./planned-heat.ts";
@@ -25,7 +25,7 @@ export async function exportPlan(
   const releases = await releasesOfPlan(plant.db, plan.id);
   const rows = (await daysOf(plant, plan)).flatMap((day) => rowsOf(day, releases));
   return exportFile(`plan-${plan.number}-${plan.date}`, format, [
-    sheetOf(locale, { en: "Plan", zh: "计划" }, POUR_COLUMNS, rows),
+    sheetOf(locale, { en: "Plan", zh: "计划" }, pourColumns(), rows),
   ]);
 }
 
