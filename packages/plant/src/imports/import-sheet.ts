@@ -118,7 +118,7 @@ export interface Confirmation {
 }
 
 /** Reading and planning take about the first fifth of an import, and the audit log the last. */
-const PERCENT = { planned: 20, written: 80 };
+const PERCENT = { planned: 20, written: 80, done: 100 };
 
 export async function importSheet(
   plant: Plant,
@@ -150,6 +150,8 @@ export async function importSheet(
       dateOrder: request.dateOrder ?? remembered?.dateOrder,
       decimalMark: request.decimalMark ?? remembered?.decimalMark,
     });
+    // Last, so that a second import of the same upload cannot leave the progress at its start.
+    await noteProgress(plant, upload.id, PERCENT.done);
     return located(report, layout);
   });
 }

@@ -234,5 +234,5 @@ test("thousands of lines arrive whole, once, when two imports race", async () =>
   const reports = await Promise.all([sheet.commit(), sheet.commit()]);
   expect(reports.map(tally)).toEqual(expect.arrayContaining([{ added: 4500 }, { unchanged: 4500 }]));
   expect(await lineCount(plant)).toBe(4500);
-  expect((await requireUpload(plant, planner, sheet.upload)).percentDone).toBeGreaterThan(0);
+  expect((await requireUpload(plant, planner, sheet.upload)).percentDone).toBe(100);
 });
