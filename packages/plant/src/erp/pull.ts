@@ -6,6 +6,7 @@ import { type CheckedRows, FIELDS, type OrderRow, type RowError } from "@heatpla
 import { ErpFailure, pullErp } from "@heatplan/intake/erp";
 import { and, eq, isNull, lt, lte, or, type SQL } from "drizzle-orm";
 import { change, type Change } from "../core/change.ts";
+import { secondsFromNow } from "../core/database-clock.ts";
 import type { Actor } from "../core/permissions.ts";
 import type { Plant } from "../core/plant.ts";
 import { applyBatch, countsOf } from "../imports/import-rows.ts";
@@ -41,22 +42,22 @@ export function nextPullAt(
   plant: Plant,
   { everyMinutes }: Pick<StoredConnection, "everyMinutes">,
 ): Date | null {
-  return everyMinutes === null ? null : inSeconds(plant, everyMinutes * 60);
+  return everyMinutes === null ? null : new Date(plant.now().getTime() + everyMinutes * 60_000);
 }
 
 async function pull(plant: Plant, name: string, shutdown: AbortSignal): Promise<void> {
   const leaseToken = randomUUID();
   const [connection] = await plant.db
     .update(erpConnections)
-    .set({ leaseToken, leaseUntil: inSeconds(plant, LEASE_SECONDS) })
+    .set({ leaseToken, leaseUntil: secondsFromNow(LEASE_SECONDS) })
     .where(and(eq(erpConnections.name, name), isDueAndFree(plant)))
     .returning();
   if (!connection) return;
 
   const isHeld = eq(erpConnections.leaseToken, leaseToken);
-  const setLease = (leaseUntil: Date | null): Promise<unknown> =>
+  const setLease = (leaseUntil: SQL | null): Promise<unknown> =>
     plant.db.update(erpConnections).set({ leaseUntil }).where(isHeld);
-  const renew = (): void => void setLease(inSeconds(plant, LEASE_SECONDS)).catch(() => undefined);
+  const renew = (): void => void setLease(secondsFromNow(LEASE_SECONDS)).catch(() => undefined);
   const renewal = setInterval(renew, (LEASE_SECONDS * 1000) / 3);
   try {
     const pulled = await pullErp(await accessOf(plant, connection), { stop: shutdown });
@@ -127,9 +128,5 @@ function skipNotice({ order = "", field = "order", text }: RowError): Text {
 
 function isDueAndFree(plant: Plant): SQL | undefined {
   const { dueAt, leaseUntil } = erpConnections;
-  return and(lte(dueAt, plant.now()), or(isNull(leaseUntil), lt(leaseUntil, plant.now())));
-}
-
-function inSeconds(plant: Plant, seconds: number): Date {
-  return new Date(plant.now().getTime() + seconds * 1000);
+  return and(lte(dueAt, plant.now()), or(isNull(leaseUntil), lt(leaseUntil, secondsFromNow(0))));
 }

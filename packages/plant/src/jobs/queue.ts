@@ -6,6 +6,7 @@
 import { sql } from "drizzle-orm";
 import { Logger as QueueLogger, runMigrations } from "graphile-worker";
 import type { Logger } from "pino";
+import { secondsFromNow } from "../core/database-clock.ts";
 import type { Plant } from "../core/plant.ts";
 import type { Reader } from "../core/settings.ts";
 
@@ -34,7 +35,7 @@ export async function enqueue(db: Reader, taskName: string, key: string, delaySe
     select from graphile_worker.add_job(
       ${taskName},
       json_build_object('key', ${key}::text),
-      run_at => now() + make_interval(secs => ${delaySeconds}),
+      run_at => ${secondsFromNow(delaySeconds)},
       max_attempts => 1,
       job_key => ${`${taskName}:${key}`},
       job_key_mode => 'preserve_run_at')`);

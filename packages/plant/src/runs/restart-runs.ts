@@ -1,5 +1,6 @@
 import { runs } from "@heatplan/db";
 import { and, eq, inArray, lt, sql, type SQL } from "drizzle-orm";
+import { secondsFromNow } from "../core/database-clock.ts";
 import type { Plant } from "../core/plant.ts";
 import { sendSignal } from "../core/signals.ts";
 import { enqueue, type Chore } from "../jobs/queue.ts";
@@ -40,9 +41,6 @@ export const restartChore: Chore = {
   run: (plant) =>
     restartRuns(
       plant,
-      and(
-        inArray(runs.status, ["queued", "running"]),
-        lt(runs.heartbeatAt, sql`now() - make_interval(secs => ${SILENT_SECONDS})`),
-      ),
+      and(inArray(runs.status, ["queued", "running"]), lt(runs.heartbeatAt, secondsFromNow(-SILENT_SECONDS))),
     ),
 };

@@ -1,5 +1,5 @@
 import { auditLog, erpConnections, orderLines } from "@heatplan/db";
-import { eq } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import {
   KEY,
@@ -86,11 +86,12 @@ test("the first pull takes over lines that came from sheets, so none is planned 
 test("a scheduled pull waits for its time, and takes over from a worker that died", async () => {
   const { plant, erp, work } = await connected({ everyMinutes: 60 });
   await work();
-  await plant.db.update(erpConnections).set({ leaseUntil: new Date("2026-03-03T10:00:30Z") });
+  await plant.db.update(erpConnections).set({ leaseUntil: sql`now() + interval '1 hour'` });
   plant.setToday("2026-03-03");
   await work();
   expect(erp.requestTimes).toEqual([]);
 
+  await plant.db.update(erpConnections).set({ leaseUntil: sql`now() - interval '1 s'` });
   plant.setToday("2026-03-04");
   expect(await work()).toMatchObject({
     isPulling: false,

@@ -191,14 +191,12 @@ test("pruning removes old drafts and their snapshots, and never a released plan 
   await release(released);
   await draftOf(plant, [heatOf("CS", { "SO-1": 2 })]);
   const recent = await draftOf(plant, [heatOf("CS", { "SO-1": 3 })], { date: "2026-03-04" });
-  const longAgo = sql`now() - interval '31 days'`;
-  await plant.db.update(plans).set({ updatedAt: longAgo, date: longAgo });
-  await plant.db
-    .update(plans)
-    .set({ updatedAt: sql`now()` })
-    .where(eq(plans.id, recent));
-  await plant.db.update(snapshots).set({ usedAt: longAgo });
+  await plant.db.update(snapshots).set({ usedAt: sql`now() - interval '2 days'` });
+  await prunePlans(plant);
+  expect(await plant.db.$count(plans)).toBe(3);
 
+  plant.setToday("2026-04-06");
+  await plant.db.update(plans).set({ updatedAt: plant.now() }).where(eq(plans.id, recent));
   await prunePlans(plant);
 
   expect((await plant.db.select().from(plans).orderBy(plans.number)).map(({ id }) => id)).toEqual([
