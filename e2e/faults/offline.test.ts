@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { withSql } from "../../packages/db/src/client.ts";
+import { duringOutage } from "../../packages/db/src/testing/index.ts";
 import { browserTest } from "../support/index.ts";
 import { mutate } from "../support/runs.ts";
 import { startMortalFoundry } from "./support.ts";
@@ -31,12 +31,7 @@ browserTest(
     await expectLive("AFTER-DATABASE");
 
     // The embedded database is back within a second, so a longer outage is made by turning connections away.
-    await withSql(new URL("template1", foundry.databaseUrl()).href, async (sql) => {
-      await sql`alter database postgres allow_connections false`;
-      await sql`select pg_terminate_backend(pid) from pg_stat_activity where datname = 'postgres'`;
-      await banner.waitFor();
-      await sql`alter database postgres allow_connections true`;
-    });
+    await duringOutage(foundry.databaseUrl(), () => banner.waitFor());
     await foundry.faults.PostgreSQL.recover();
     await expectLive("AFTER-OUTAGE");
     expect(loads).toBe(0);

@@ -1,3 +1,4 @@
+export { isOutage } from "@heatplan/db";
 export { CREDIT_GRADES, GOALS, METHODS } from "@heatplan/solver";
 export type { CreditGrade, Goal, Method, Priority, Weights } from "@heatplan/solver";
 export * from "./access/index.ts";

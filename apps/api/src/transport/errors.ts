@@ -1,10 +1,21 @@
 import type { Locale, Text } from "@heatplan/common";
-import { Refusal } from "@heatplan/plant";
+import { isOutage, Refusal } from "@heatplan/plant";
 import { GraphQLError, type GraphQLFormattedError } from "graphql";
 import { randomUUID } from "node:crypto";
 import { refusalError } from "../core/context.ts";
 import { nestedTooDeeply } from "./documents.ts";
 import type { Gateway } from "./gateway.ts";
+
+export interface Fault {
+  status: number;
+  code: string;
+  text: Text;
+}
+
+const DATABASE_AWAY: Text = {
+  en: "The database cannot be reached. When it is back, check whether this was saved and try again.",
+  zh: "无法连接数据库。恢复后请先确认是否已保存，再重试。",
+};
 
 /** The form in which an error leaves the server. Only words that were written for the client are kept. */
 export function publicError(gateway: Gateway, error: GraphQLError, locale: Locale): GraphQLFormattedError {
@@ -15,7 +26,8 @@ export function publicError(gateway: Gateway, error: GraphQLError, locale: Local
   else if (cause instanceof RangeError && error.extensions.code === "GRAPHQL_PARSE_FAILED")
     shown = nestedTooDeeply();
   else if (!(cause instanceof GraphQLError)) {
-    shown = codedError("INTERNAL_SERVER_ERROR", reportFault(gateway, cause), locale);
+    const { code, text } = reportFault(gateway, cause);
+    shown = codedError(code, text, locale);
   }
 
   // An error with no path arose before any resolver ran, from the request's own variables.
@@ -28,14 +40,16 @@ export function codedError(code: string, text: Text, locale: Locale): GraphQLErr
   return new GraphQLError(text[locale], { extensions: { code } });
 }
 
-/** Logs a fault, and gives the message for the client: a reference to that log line and nothing more. */
-export function reportFault({ plant }: Pick<Gateway, "plant">, error: unknown): Text {
+/** Logs a fault, and gives what the client may know: that the database is away, or a reference to the log line. */
+export function reportFault({ plant }: Pick<Gateway, "plant">, error: unknown): Fault {
   const reference = randomUUID().slice(0, 8);
   plant.logger.error({ reference, ...loggable(error) }, "request failed");
-  return {
+  if (isOutage(error)) return { status: 503, code: "UNAVAILABLE", text: DATABASE_AWAY };
+  const text = {
     en: `The server could not do this. Try again; if it keeps failing, give your admin the reference ${reference}.`,
     zh: `服务器未能完成此操作。请重试；如仍失败，请将编号 ${reference} 告知管理员。`,
   };
+  return { status: 500, code: "INTERNAL_SERVER_ERROR", text };
 }
 
 function rootCause(error: Error): Error {

@@ -70,9 +70,8 @@ function describe(gateway: Gateway, error: unknown): Answer {
       faults: error.objections,
     };
   }
-  const rejection = error instanceof Rejection ? error : unreadable(error);
-  if (rejection) return { status: rejection.status, faults: [rejection] };
-  return { status: 500, faults: [{ code: "INTERNAL_SERVER_ERROR", text: reportFault(gateway, error) }] };
+  const fault = error instanceof Rejection ? error : (unreadable(error) ?? reportFault(gateway, error));
+  return { status: fault.status, faults: [fault] };
 }
 
 /** Express and its body parsers mark what is the client's fault with a 4xx status. */

@@ -116,7 +116,6 @@ function keepAlive(socket: WebSocket): void {
 /** Ends the sockets of those who were signed out, disabled, revoked or given another role, on whichever server. */
 function recheckCredentials({ plant }: Gateway, peers: ReadonlySet<Peer>): () => void {
   let isChecking = false;
-  let hadDatabase = true;
 
   async function check(): Promise<void> {
     const admitted = [...peers].flatMap((peer) =>
@@ -127,13 +126,12 @@ function recheckCredentials({ plant }: Gateway, peers: ReadonlySet<Peer>): () =>
     try {
       const actors = await actorsByCredential(plant, [...new Set(admitted.map(({ id }) => id))]);
       for (const { peer, id } of admitted) closeUnlessCurrent(peer, actors.get(id)?.role);
-      hadDatabase = true;
     } catch {
       // Without the database nothing new reaches a socket either.
       plant.logger.warn("could not check the sockets' credentials");
-      // Open dashboards then ask again, fail, and say that they are offline.
-      if (hadDatabase) plant.signals.wakeAll();
-      hadDatabase = false;
+      // Open dashboards then ask again, fail, and say that they are offline. It is done at each failure, because
+      // the database may have come back and gone again since the last.
+      plant.signals.wakeAll();
     } finally {
       isChecking = false;
     }

@@ -1,7 +1,8 @@
 import { once } from "node:events";
 import { auditServer } from "graphql-http";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { WebSocket } from "ws";
+import { duringOutage } from "../../../../packages/db/src/testing/index.ts";
 import { testApi, PASSWORD } from "../support/test-api.ts";
 
 const OTHER_SITE = "http://127.0.0.1:1";
@@ -102,6 +103,22 @@ it("tells the client of a fault only a reference to the log", async () => {
     expect(JSON.stringify(errors)).not.toMatch(/select|password_hash|\.ts/);
     expect(logged.cause).toContain("password_hash");
   }
+});
+
+it("tells an outage of the database from a fault, and wakes open dashboards for as long as it lasts", async () => {
+  const { planner, plant } = await testApi();
+  const changes = planner.subscribe("subscription { plantChanged { topics } }");
+  const firstChange = changes.next();
+  const waking = setInterval(plant.signals.wakeAll, 20);
+  await firstChange.finally(() => clearInterval(waking));
+
+  await duringOutage(plant.databaseUrl, async () => {
+    const ask = async () => (await planner.send("{ plant { name } }")).errors?.[0].extensions.code;
+    await expect.poll(ask).toBe("UNAVAILABLE");
+    const wakeAll = vi.spyOn(plant.signals, "wakeAll");
+    await expect.poll(() => wakeAll.mock.calls.length).toBeGreaterThan(1);
+    expect((await changes.next()).value.plantChanged.topics).toContain("ORDERS");
+  });
 });
 
 it("logs each request with its caller, and no password, key, cookie or query string", async () => {

@@ -32,8 +32,13 @@ export function refusalIn(failure: unknown): UserError | undefined {
   };
 }
 
-/** Whether the same request may succeed later: the server or its database is away. */
-export function isPassing(failure: unknown): boolean {
+/** The server or its database is away. */
+export function isOutage(failure: unknown): boolean {
   const code = refusalIn(failure)?.code;
-  return code === undefined || /INTERNAL|UNAVAILABLE|RATE_LIMITED/.test(code);
+  return code === undefined || code === "UNAVAILABLE";
+}
+
+/** Whether the same request may succeed later. */
+export function isPassing(failure: unknown): boolean {
+  return isOutage(failure) || refusalIn(failure)?.code === "INTERNAL_SERVER_ERROR";
 }

@@ -2,7 +2,7 @@ import type { OperationVariables, TypedDocumentNode } from "@apollo/client";
 import { useApolloClient } from "@apollo/client/react";
 import { useCallback, useEffect, useRef, useState } from "react";
 import { reportTrouble } from "./connection.ts";
-import { isPassing } from "./failure.ts";
+import { isOutage, isPassing } from "./failure.ts";
 import { changes, liveQueries, type Topic } from "./live.ts";
 import { oneAtATime } from "./one-at-a-time.ts";
 
@@ -89,10 +89,11 @@ export function useLiveQuery<Data, Variables extends OperationVariables>(
         (error: unknown) => ({ error }),
       );
       if (!active) return;
-      const willRetry = next.error !== undefined && isPassing(next.error);
-      setAnswer((last) => ({ variablesKey, data: willRetry ? last.data : undefined, ...next }));
-      reportTrouble(refetch, willRetry);
-      if (willRetry) retry = setTimeout(() => void refetch(), RETRY_MS);
+      const hasFailed = next.error !== undefined;
+      const isOffline = hasFailed && isOutage(next.error);
+      setAnswer((last) => ({ variablesKey, data: isOffline ? last.data : undefined, ...next }));
+      reportTrouble(refetch, isOffline);
+      if (hasFailed && isPassing(next.error)) retry = setTimeout(() => void refetch(), RETRY_MS);
     });
     const stopFollowing = topicsKey ? follow(topicsKey.split(","), refetch) : undefined;
     currentRefetch.current = refetch;

@@ -24,3 +24,24 @@ export async function createTestDatabase({ blank = false }: { blank?: boolean } 
     },
   };
 }
+
+/** Keeps a database away from everyone until `work` ends. Other databases on its server are not touched. */
+export function duringOutage(url: string, work: () => Promise<unknown>): Promise<void> {
+  const name = new URL(url).pathname.slice(1);
+  // On the run's server nobody may be connected to template1, which other tests copy.
+  const other = name === "postgres" ? "template1" : "postgres";
+  return withSql(new URL(other, url).href, async (sql) => {
+    const cutOff = (): Promise<unknown> =>
+      sql`select pg_terminate_backend(pid) from pg_stat_activity where datname = ${name}`.execute();
+    await sql`alter database ${sql(name)} allow_connections false`;
+    await cutOff();
+    // A connection that was being made may have slipped past.
+    const again = setInterval(() => void cutOff(), 100);
+    try {
+      await work();
+    } finally {
+      clearInterval(again);
+      await sql`alter database ${sql(name)} allow_connections true`;
+    }
+  });
+}
