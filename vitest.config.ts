@@ -12,6 +12,9 @@ export default defineConfig({
   test: {
     // Vitest would leave a core idle, and most tests wait for other processes.
     maxWorkers: Math.min(availableParallelism(), 6),
+    // Loading the source anew for each file would take an eighth of the run. All state belongs to a test's own plant.
+    isolate: false,
+    unstubEnvs: true,
     testTimeout: 120_000,
     hookTimeout: 180_000,
     expect: { poll: { timeout: 60_000 } },

@@ -58,7 +58,8 @@ test("a worker that was frozen cannot write over the one that took its run", asy
   await site.work();
   await expect.poll(() => subscriber.count("RunStarted"), { timeout: 120_000 }).toBe(2);
   frozen.signal("SIGCONT");
-  await expect.poll(() => frozen.stderr).toContain("run passed to another worker");
+  // Frozen inside a transaction, it finds its connection gone before it finds the run gone.
+  await expect.poll(() => frozen.stderr).toMatch(/run passed to another worker|run interrupted/);
   await stopRun(site.api, runId);
   await expectWholeRun(site.databaseUrl, runId, await subscriber.ended);
   expect(subscriber.count("RunStarted")).toBe(2);

@@ -7,7 +7,10 @@ import { createTestDatabase } from "../../packages/db/src/testing/index.ts";
 import { loadDemo } from "../../packages/plant/src/index.ts";
 import { openQuietly } from "./plant-handle.ts";
 
-/** Today's demo foundry, without users. Making one plans three months, so it is kept until the next build. */
+/** Planning the full three months takes long, and is left to the test of a first start. */
+const HISTORY_DAYS = 21;
+
+/** Today's demo foundry, without users. It is kept until the next build. */
 export async function demoBackup(): Promise<string> {
   const today = `${new Date().toDateString()} ${new Intl.DateTimeFormat().resolvedOptions().timeZone}`;
   const key = createHash("sha256")
@@ -18,7 +21,7 @@ export async function demoBackup(): Promise<string> {
 
   const database = await createTestDatabase();
   const plant = await openQuietly(database.url);
-  await loadDemo(plant);
+  await loadDemo(plant, { historyDays: HISTORY_DAYS });
   await plant.close();
   mkdirSync(dirname(file), { recursive: true });
   await writeBackup(database.url, createWriteStream(`${file}.${process.pid}`));
