@@ -8,6 +8,7 @@ import {
   releasePlan,
   removeHeat,
   setPieces,
+  swapHeats,
   undoEdit,
 } from "@heatplan/plant";
 import type { DraftEdit, DraftTarget } from "@heatplan/plant";
@@ -98,6 +99,13 @@ editMutation(
     furnace: t.string(),
   }),
   moveHeat,
+);
+
+editMutation(
+  "planHeatSwap",
+  "Two heats change furnaces, which needs no free slot in either.",
+  (t) => ({ heat: t.int(HEAT), otherHeat: t.int(HEAT) }),
+  swapHeats,
 );
 
 editMutation(

@@ -105,6 +105,7 @@ export const LOWEST_CALLER = {
   planComparison: "planner",
   planHeatAdd: "planner",
   planHeatMove: "planner",
+  planHeatSwap: "planner",
   planHeatPin: "planner",
   planHeatRemove: "planner",
   planLineExclude: "planner",

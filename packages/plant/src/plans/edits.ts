@@ -47,11 +47,8 @@ export const movePieces = draftEdit(
 export const addHeat = draftEdit(
   z.object({ furnace: fields.code, order: fields.code, pieces: somePieces }),
   (draft, { furnace, order, pieces }) => {
-    const { problem } = draft.snapshot;
-    draft.day.heats = inMeltOrder(problem, [
-      ...draft.day.heats,
-      { furnace, family: familyOf(draft, order).code, items: [{ order, pieces }] },
-    ]);
+    draft.day.heats.push({ furnace, family: familyOf(draft, order).code, items: [{ order, pieces }] });
+    sortByMeltOrder(draft);
   },
   "minimum-charge",
 );
@@ -60,7 +57,7 @@ export const removeHeat = draftEdit(z.object({ heat: heatIndex }), (draft, input
   heatAt(draft, input.heat, "heat").items = [];
 });
 
-/** Gives a heat another place among the day's heats, another furnace, or both. */
+/** Gives a heat another place among the day's heats, another furnace, or both. Without `to`, the melt order places it. */
 export const moveHeat = draftEdit(
   z.object({ heat: heatIndex, to: heatIndex.nullish(), furnace: fields.code.nullish() }),
   (draft, input) => {
@@ -69,8 +66,17 @@ export const moveHeat = draftEdit(
     heatAt(draft, to, "to");
     heat.furnace = input.furnace ?? heat.furnace;
     draft.day.heats = draft.day.heats.toSpliced(input.heat, 1).toSpliced(to, 0, heat);
+    if (input.furnace && typeof input.to !== "number") sortByMeltOrder(draft);
   },
 );
+
+/** Two heats change furnaces, which needs no free slot in either. */
+export const swapHeats = draftEdit(z.object({ heat: heatIndex, otherHeat: heatIndex }), (draft, input) => {
+  const one = heatAt(draft, input.heat, "heat");
+  const other = heatAt(draft, input.otherHeat, "otherHeat");
+  [one.furnace, other.furnace] = [other.furnace, one.furnace];
+  sortByMeltOrder(draft);
+});
 
 export const pinHeat = draftEdit(z.object({ heat: heatIndex, pinned: z.boolean() }), (draft, input) => {
   requireFirstDay(draft);
@@ -122,6 +128,10 @@ export const excludeLine = draftEdit(
   },
   "minimum-charge",
 );
+
+function sortByMeltOrder({ snapshot, day }: Draft): void {
+  day.heats = inMeltOrder(snapshot.problem, day.heats);
+}
 
 function piecesIn(heat: DraftHeat, order: string): number {
   return heat.items.find((item) => item.order === order)?.pieces ?? 0;

@@ -1,4 +1,4 @@
-import { castings, flasks, furnaces, orderLines } from "@heatplan/db";
+import { castings, families, flasks, furnaces, orderLines } from "@heatplan/db";
 import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
 import * as plans from "../../src/index.ts";
@@ -61,6 +61,27 @@ test("heats are added, reordered and removed, and undo walks back through every 
   }
   expect(await read()).toMatchObject({ canUndo: false, totals: { pouredKg: 1000 } });
   expect(await refusalOf(edit(plans.undoEdit))).toMatchObject([{ code: "WRONG_STATE" }]);
+});
+
+test("two full furnaces swap heats, and a heat that changes furnace takes its place in the melt order", async () => {
+  const [steel, stainless] = [heatOf("CS", { "SO-1": 4 }, "IF2"), heatOf("SS", { "SO-3": 1 })];
+  const { edit, heats } = await editor([stainless, stainless, steel], async (tx) => {
+    await tx.insert(furnaces).values({ code: "IF2", capacityKg: 800, heatsPerDay: 1 });
+    await tx.update(families).set({ meltOrder: 1 }).where(eq(families.code, "CS"));
+    await tx.update(families).set({ meltOrder: 2 }).where(eq(families.code, "SS"));
+  });
+  expect(await refusalOf(edit(plans.moveHeat, { heat: 2, furnace: "IF1" }))).toMatchObject([
+    { code: "RULE_BROKEN" },
+  ]);
+
+  await edit(plans.swapHeats, { heat: 1, otherHeat: 2 });
+  const steelFirst = [{ ...steel, furnace: "IF1" }, stainless];
+  expect(await heats()).toEqual([...steelFirst, { ...stainless, furnace: "IF2" }]);
+
+  await edit(plans.undoEdit);
+  await edit(plans.removeHeat, { heat: 1 });
+  await edit(plans.moveHeat, { heat: 1, furnace: "IF1" });
+  expect(await heats()).toEqual(steelFirst);
 });
 
 test("an edit that breaks a rule is refused with the rule's numbers, and changes nothing", async () => {

@@ -1,5 +1,5 @@
-import { ArrowDown, ArrowRightLeft, ArrowUp, ListPlus, Pin, PinOff, Trash2 } from "lucide-react";
-import type { ReactNode } from "react";
+import { ArrowDown, ArrowRight, ArrowRightLeft, ArrowUp, ListPlus, Pin, PinOff, Trash2 } from "lucide-react";
+import { type ReactNode, useState } from "react";
 import {
   PlanHeatMoveDocument,
   PlanHeatPinDocument,
@@ -9,6 +9,7 @@ import {
 import { useTranslator } from "@/i18n/index.ts";
 import { RowMenu } from "@/ui/index.ts";
 import { messages } from "./messages.ts";
+import { SwapDialog } from "./swap-dialog.tsx";
 import { type Draft, useEdit } from "./use-draft.ts";
 
 interface HeatMenuProps {
@@ -23,39 +24,49 @@ export function HeatMenu({ draft, heat, furnaces, onAddLines }: HeatMenuProps): 
   const pin = useEdit(draft, PlanHeatPinDocument);
   const move = useEdit(draft, PlanHeatMoveDocument);
   const remove = useEdit(draft, PlanHeatRemoveDocument);
+  const [isSwapping, setSwapping] = useState(false);
   const { index } = heat;
+  const others = draft.day.heats.filter(({ furnace }) => furnace !== heat.furnace);
   const sameFurnace = draft.day.heats.filter(({ furnace }) => furnace === heat.furnace);
   const earlier = sameFurnace.findLast((other) => other.index < index);
   const later = sameFurnace.find((other) => other.index > index);
   return (
-    <RowMenu
-      name={t("heatName", { number: index + 1 })}
-      items={[
-        draft.takesPins && {
-          label: t(heat.pinned ? "unpin" : "pinHeat"),
-          icon: heat.pinned ? PinOff : Pin,
-          onSelect: () => pin.run({ heat: index, pinned: !heat.pinned }),
-        },
-        { label: t("addLines"), icon: ListPlus, onSelect: () => onAddLines(heat.family) },
-        earlier !== undefined && {
-          label: t("meltEarlier"),
-          icon: ArrowUp,
-          onSelect: () => move.run({ heat: index, to: earlier.index }),
-        },
-        later !== undefined && {
-          label: t("meltLater"),
-          icon: ArrowDown,
-          onSelect: () => move.run({ heat: index, to: later.index }),
-        },
-        ...furnaces
-          .filter((furnace) => furnace !== heat.furnace)
-          .map((furnace) => ({
-            label: t("moveToFurnace", { furnace }),
+    <>
+      <RowMenu
+        name={t("heatName", { number: index + 1 })}
+        items={[
+          draft.takesPins && {
+            label: t(heat.pinned ? "unpin" : "pinHeat"),
+            icon: heat.pinned ? PinOff : Pin,
+            onSelect: () => pin.run({ heat: index, pinned: !heat.pinned }),
+          },
+          { label: t("addLines"), icon: ListPlus, onSelect: () => onAddLines(heat.family) },
+          earlier !== undefined && {
+            label: t("meltEarlier"),
+            icon: ArrowUp,
+            onSelect: () => move.run({ heat: index, to: earlier.index }),
+          },
+          later !== undefined && {
+            label: t("meltLater"),
+            icon: ArrowDown,
+            onSelect: () => move.run({ heat: index, to: later.index }),
+          },
+          ...furnaces
+            .filter((furnace) => furnace !== heat.furnace)
+            .map((furnace) => ({
+              label: t("moveToFurnace", { furnace }),
+              icon: ArrowRight,
+              onSelect: () => move.run({ heat: index, furnace }),
+            })),
+          others.length > 0 && {
+            label: t("swapFurnaces"),
             icon: ArrowRightLeft,
-            onSelect: () => move.run({ heat: index, furnace }),
-          })),
-        { label: t("removeHeat"), icon: Trash2, danger: true, onSelect: () => remove.run({ heat: index }) },
-      ]}
-    />
+            onSelect: () => setSwapping(true),
+          },
+          { label: t("removeHeat"), icon: Trash2, danger: true, onSelect: () => remove.run({ heat: index }) },
+        ]}
+      />
+      {isSwapping && <SwapDialog {...{ draft, heat, others }} onClose={() => setSwapping(false)} />}
+    </>
   );
 }
