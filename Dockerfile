@@ -4,6 +4,8 @@ COPY . .
 RUN bash scripts/stage-image.sh /opt/heatplan
 
 FROM node:24-bookworm-slim
+# Volumes made by this image need this major version; see docs/running.md before changing it.
+RUN apt-get update && apt-get install -y --no-install-recommends postgresql-15 && rm -rf /var/lib/apt/lists/*
 COPY --from=build /opt/heatplan /opt/heatplan
 RUN ln -s /opt/heatplan/bin/heatplan.js /usr/local/bin/heatplan && install -d -o node -g node /data
 ENV HEATPLAN_DATA_DIR=/data HEATPLAN_HOST=0.0.0.0

@@ -7,6 +7,7 @@ import { dataDirOption } from "../site/data-dir-option.ts";
 const ENVIRONMENT_HELP = `
 Environment:
   DATABASE_URL               an outside PostgreSQL (15 or later) instead of the embedded one
+  HEATPLAN_POSTGRES_BIN      the folder of the embedded one's programs (default: the machine's, else the packaged copy)
   HEATPLAN_SECRET            the secret that all servers and workers share (default: generated in the data folder)
   HEATPLAN_PUBLIC_URL        the address that people use, when a proxy stands in front
   HEATPLAN_TRUSTED_PROXIES   how many proxies stand in front

@@ -8,18 +8,20 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Launcher, launcherFor } from "./launcher.ts";
+import { FIRST_WITH_OWN_LOCALE } from "./programs.ts";
 
 export const SUPERUSER = "heatplan";
 
 const MAX_LOG_BYTES = 10_000_000;
 
-// Without these, an unset LANG gives SQL_ASCII, and the order of text depends on the machine.
-const LOCALE_FLAGS = [
-  "--encoding=UTF8",
-  "--locale-provider=builtin",
-  "--builtin-locale=C.UTF-8",
-  "--locale=C",
-];
+/** Without these, an unset LANG gives SQL_ASCII, and the order and case of text depend on the machine. */
+function localeFlags(major: number): string[] {
+  const letters =
+    major >= FIRST_WITH_OWN_LOCALE
+      ? ["--locale-provider=builtin", "--builtin-locale=C.UTF-8"]
+      : ["--lc-ctype=C.UTF-8"];
+  return ["--encoding=UTF8", "--locale=C", ...letters];
+}
 
 /** PostgreSQL's files in a data folder, and the programs that work on them. */
 export class Cluster {
@@ -56,7 +58,7 @@ export class Cluster {
         `--pwfile=${passwordFile}`,
         `--username=${SUPERUSER}`,
         "--auth=scram-sha-256",
-        ...LOCALE_FLAGS,
+        ...localeFlags(launcher.major),
         ...(durable ? [] : ["--no-sync"]),
       ]);
     } finally {

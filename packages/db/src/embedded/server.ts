@@ -47,6 +47,8 @@ export async function startEmbeddedServer(
     unix_socket_directories: "",
     max_connections: 200,
     log_checkpoints: "off",
+    // Builds that can compile a query take longer over that than any of these queries runs.
+    jit: "off",
     ...(durable ? {} : { fsync: "off", full_page_writes: "off" }),
   };
   let stopping = false;
