@@ -1,6 +1,6 @@
 import { errorCode, Failure } from "@heatplan/common/node";
 import { once } from "node:events";
-import { createServer, type IncomingMessage, type RequestListener, type Server } from "node:http";
+import { createServer, IncomingMessage, type RequestListener, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { Duplex } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -24,6 +24,22 @@ const NOT_READY: Handlers = {
   upgrade: (_request, socket) => socket.destroy(),
 };
 
+/**
+ * Java's HTTP client and `curl --http2` offer an upgrade to HTTP/2 with ordinary requests. Node 20 would hand those
+ * to the `upgrade` listener, unless the request says that it is none.
+ */
+class WebSocketOnlyRequest extends IncomingMessage {
+  declare private offersUpgrade: boolean;
+
+  get upgrade(): boolean {
+    return this.offersUpgrade && (this.method === "CONNECT" || /websocket/i.test(this.headers.upgrade ?? ""));
+  }
+
+  set upgrade(offersUpgrade: boolean) {
+    this.offersUpgrade = offersUpgrade;
+  }
+}
+
 /** The one port. It is taken before anything else starts, and answers 503 until it is opened. */
 export class Listener {
   private handlers = NOT_READY;
@@ -45,7 +61,7 @@ export class Listener {
   }
 
   static async take(host: string, port: number): Promise<Listener> {
-    const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS });
+    const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, IncomingMessage: WebSocketOnlyRequest });
     const listener = new Listener(server, host);
     await once(server.listen({ host, port, backlog: 2048 }), "listening").catch((error: unknown) => {
       throw cannotListen(host, port, errorCode(error));
