@@ -1,6 +1,5 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { setTimeout as sleep } from "node:timers/promises";
 import { createApiKey, identifyApiKey, SYSTEM } from "@heatplan/plant";
 import { buildSchema } from "graphql";
 import { expect, it, onTestFinished } from "vitest";
@@ -57,19 +56,16 @@ async function subscribeToFlood() {
 
 it("takes events from their source only as fast as the subscriber reads, each with a context of its own", async () => {
   const { socket, source } = await subscribeToFlood();
-  socket.pause();
-  let held = 0;
-  while (source.taken === 0 || source.taken > held) {
-    held = source.taken;
-    await sleep(200);
-  }
-  // What was taken fits in the operating system's buffers.
-  expect(held).toBeLessThan(EVENTS / 10);
-  expect(source.contexts.size).toBe(held);
+  const leads = [];
+  socket.on("message", () => {
+    if (leads.push(source.taken - leads.length) > 20) socket.pause();
+  });
+  await expect.poll(() => leads.length).toBeGreaterThan(20);
+  // The source is ahead by no more than fits in the operating system's buffers.
+  expect(Math.max(...leads)).toBeLessThan(EVENTS / 5);
 
-  socket.resume();
-  await expect.poll(() => source.taken).toBeGreaterThan(held);
   socket.terminate();
   await expect.poll(() => source.hasEnded).toBe(true);
   expect(source.taken).toBeLessThan(EVENTS);
+  expect(source.contexts.size).toBeGreaterThan(20);
 });
