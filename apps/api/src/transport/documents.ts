@@ -11,7 +11,7 @@ import {
 } from "graphql";
 import { LRUCache } from "lru-cache";
 import { LIMITS } from "./limits.ts";
-import { measureDocument, type Variables } from "./query-cost.ts";
+import { isIntrospection, measureDocument, type Variables } from "./query-cost.ts";
 import { findUnstorable } from "./unstorable-input.ts";
 
 /** In characters of query text; the parsed form is some 50 times the size. */
@@ -95,7 +95,7 @@ function surveyOf(document: DocumentNode): Survey {
   visit(document, {
     enter(node) {
       if (node.kind === Kind.SELECTION_SET) survey.selections += node.selections.length;
-      if (node.kind === Kind.FIELD && node.name.value === "__schema") survey.readsSchema = true;
+      if (node.kind === Kind.FIELD && isIntrospection(node)) survey.readsSchema = true;
       if (node.kind === Kind.ARGUMENT || node.kind === Kind.OBJECT_FIELD) inputName = node.name.value;
       if (node.kind === Kind.STRING) survey.unstorable ??= findUnstorable(node.value, inputName);
     },

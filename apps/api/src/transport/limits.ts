@@ -5,7 +5,7 @@ const MIB = 1024 * KIB;
 export const LIMITS = {
   /** One GraphQL request body or socket message. */
   requestBytes: 8 * MIB,
-  /** A request body from someone who has not signed in. */
+  /** A request body from someone who has not signed in, and all that a socket sends before it is let in. */
   anonymousRequestBytes: 8 * KIB,
   uploadBytes: 50 * MIB,
   /** Tokens in a document. High, because bulk rows may be written in place. */
@@ -17,6 +17,8 @@ export const LIMITS = {
   cost: 500_000,
   /** Lists and objects inside each other in the variables. */
   variableDepth: 32,
+  /** Of one user or key, on one server. High, because one key may serve all the screens of a plant. */
+  socketsPerActor: 2_000,
   operationsPerSocket: 100,
   /** Bytes that may wait for a socket's client to read them before it is cut off. */
   unreadBytes: 32 * MIB,

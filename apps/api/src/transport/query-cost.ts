@@ -122,12 +122,15 @@ function measureField(walk: Walk, node: FieldNode, parent: Parent): Measure {
   const isList = isListType(getNullableType(field?.type));
   const listLength = limit ?? (name === "nodes" ? parent.pageLength : undefined) ?? ASSUMED_LIST_LENGTH;
   const ownCost = field && isRoot(walk.schema, parent.type) ? ROOT_FIELD_COST : 1;
-  // The standard introspection query is deep by nature, and graphql-js has a depth rule of its own for it.
-  const isIntrospection = name === "__schema" || name === "__type";
   return {
-    depth: isIntrospection ? 1 : inner.depth + 1,
+    // The standard introspection query is deep by nature, and graphql-js has a depth rule of its own for it.
+    depth: isIntrospection(node) ? 1 : inner.depth + 1,
     cost: ownCost + inner.cost * (isList ? listLength : 1),
   };
+}
+
+export function isIntrospection({ name }: FieldNode): boolean {
+  return name.value === "__schema" || name.value === "__type";
 }
 
 function limitOf(walk: Walk, node: FieldNode, field: GraphQLField<unknown, unknown>): number | undefined {

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from "node:http";
-import { localeOf, type Locale, type Text } from "@heatplan/common";
+import { addTo, localeOf, type Locale, type Text } from "@heatplan/common";
 import type { Identity } from "@heatplan/plant";
 import { GraphQLError, type ExecutionArgs, type GraphQLSchema } from "graphql";
 import {
@@ -55,6 +55,19 @@ export function createProtocol(gateway: Gateway, schema: GraphQLSchema): Server<
     return gateway.identify(request, given ?? request.headers.authorization);
   };
 
+  const socketsByActor = new Map<string, number>();
+
+  function admit(peer: Peer, identity: Identity): void {
+    const { id } = identity.actor;
+    if (peer.socket.readyState !== peer.socket.OPEN) return;
+    if ((socketsByActor.get(id) ?? 0) >= LIMITS.socketsPerActor) {
+      return peer.socket.close(TRY_AGAIN_LATER, "Too many sockets for this user or key");
+    }
+    peer.identity = identity;
+    addTo(socketsByActor, id, 1);
+    peer.socket.once("close", () => addTo(socketsByActor, id, -1));
+  }
+
   async function prepare(
     connection: Connection,
     payload: SubscribePayload,
@@ -89,7 +102,8 @@ export function createProtocol(gateway: Gateway, schema: GraphQLSchema): Server<
 
     async onConnect(connection) {
       try {
-        connection.extra.identity = (await identify(connection)) ?? undefined;
+        const identity = await identify(connection);
+        if (identity) admit(connection.extra, identity);
       } catch (error) {
         reportFault(gateway, error);
         connection.extra.socket.close(TRY_AGAIN_LATER, "Try again later");

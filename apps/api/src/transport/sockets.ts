@@ -36,6 +36,7 @@ export function serveSockets(gateway: Gateway, schema: GraphQLSchema): Sockets {
     peers.add(peer);
     metrics.sockets.inc();
     keepAlive(socket);
+    limitStranger(peer);
 
     // These are the client's faults, such as too large a message. `ws` closes the socket with the fitting code.
     socket.on("error", (error) => plant.logger.debug({ err: error }, "socket error"));
@@ -100,6 +101,16 @@ function batchWrites(stream: Duplex): void {
   if (stream.writableCorked) return;
   stream.cork();
   setImmediate(() => stream.uncork());
+}
+
+/** `ws` has one limit for the life of a socket, so a stranger's bytes are counted as they arrive. */
+function limitStranger(peer: Peer): void {
+  const stream = peer.request.socket;
+  const readBefore = stream.bytesRead;
+  stream.prependListener("data", function count() {
+    if (peer.identity) stream.off("data", count);
+    else if (stream.bytesRead - readBefore > LIMITS.anonymousRequestBytes) peer.socket.terminate();
+  });
 }
 
 function keepAlive(socket: WebSocket): void {

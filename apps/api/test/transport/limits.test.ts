@@ -1,5 +1,5 @@
 import { getIntrospectionQuery } from "graphql";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { LIMITS } from "../../src/transport/limits.ts";
 import { testApi } from "../support/test-api.ts";
 
@@ -105,10 +105,27 @@ it("gives a stranger neither the schema nor room for a large request", async () 
   const { nobody } = await testApi();
   for (const query of [
     "{ __schema { types { name } } }",
+    '{ __type(name: "Query") { fields { name } } }',
     `{ __typename ${" ".repeat(LIMITS.anonymousRequestBytes)} }`,
   ]) {
     expect((await nobody.send(query)).errors[0].extensions.code).toBe("UNAUTHENTICATED");
   }
+  const CUT_OFF = 1006;
+  const padding = "x".repeat(LIMITS.anonymousRequestBytes);
+  expect(await nobody.openSocket({ padding }).closed).toBe(CUT_OFF);
+});
+
+it("limits the sockets of one key, and frees those that close", async () => {
+  const limit = vi.spyOn(LIMITS, "socketsPerActor", "get").mockReturnValue(2);
+  onTestFinished(() => limit.mockRestore());
+  const { service, planner } = await testApi();
+  const outcomeOf = ({ connected, closed }) => Promise.race([connected.then(() => "let in"), closed]);
+  const [first] = await Promise.all([service.openSocket().connected, service.openSocket().connected]);
+  expect(await outcomeOf(service.openSocket())).toBe(1013);
+  expect(await outcomeOf(planner.openSocket())).toBe("let in");
+
+  first.close();
+  await expect.poll(() => outcomeOf(service.openSocket())).toBe("let in");
 });
 
 it("limits the subscriptions on one socket, and frees those that end", async () => {
