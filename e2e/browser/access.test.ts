@@ -37,11 +37,7 @@ browserTest(
     // The colleague uses the server's other name, and comes by a link that leads elsewhere.
     const url = foundry.url.replace("127.0.0.1", "localhost");
     const path = "/sign-in?next=//127.0.0.1:1/";
-    const colleague = await open({ ...foundry, url }, "nobody", {
-      path,
-      locale: "zh",
-      expectedErrors: /status of 401/,
-    });
+    const colleague = await open({ ...foundry, url }, "nobody", { path, locale: "zh" });
     await submit(colleague, { username: "wang", password: "a wrong one" });
     await colleague.getByText("用户名或密码不正确").waitFor();
     await submit(colleague, { password });

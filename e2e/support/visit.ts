@@ -50,7 +50,8 @@ async function signInWithoutForm({ request }: BrowserContext, { username, passwo
   const { csrfToken } = await (await request.get("/api/auth/csrf")).json();
   const form = { csrfToken, username, password, json: "true" };
   const reply = await request.post("/api/auth/callback/credentials", { form });
-  if (!reply.ok()) throw new Error(`${username} could not sign in: ${await reply.text()}`);
+  const error = new URL((await reply.json()).url).searchParams.get("error");
+  if (error) throw new Error(`${username} could not sign in: ${error}`);
 }
 
 /** What axe finds against WCAG 2.1 AA on the page as it stands, a line for each rule that is broken. */

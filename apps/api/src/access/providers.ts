@@ -14,14 +14,23 @@ export interface OidcOptions {
   name?: string;
 }
 
-interface IdTokenClaims {
+interface Claims {
   sub: string;
   email?: unknown;
   email_verified?: unknown;
 }
 
-/** Stands in the user's id when the identity provider's person is not let in. */
-export const NO_SESSION = "none";
+/** The codes that the sign-in page has words for. */
+type SignInError = "CredentialsSignin" | "AccessDenied" | "TooManyAttempts" | "Unavailable";
+
+/** Stands in for the user who is not let in. next-auth's own refusal is a 401, which browsers log as a fault. */
+function turnedAway(error: SignInError): User & { error: SignInError } {
+  return { id: "none", error };
+}
+
+export function signInErrorOf(user: User): string | undefined {
+  return "error" in user ? String(user.error) : undefined;
+}
 
 export function passwordProvider(gateway: Gateway, address: string): Provider {
   return {
@@ -29,19 +38,10 @@ export function passwordProvider(gateway: Gateway, address: string): Provider {
     name: "Password",
     type: "credentials",
     credentials: { username: {}, password: {} },
-    // The message of an error thrown here reaches the sign-in page, as a code.
-    async authorize(form): Promise<User | null> {
-      const { username, password } = form ?? {};
-      if (typeof username !== "string" || typeof password !== "string") return null;
-      const signIn = await signInWithPassword(gateway.plant, { username, password, address }).catch(
-        (error: unknown) => {
-          reportFault(gateway, error);
-          throw new Error("Unavailable");
-        },
-      );
-      record(gateway, signIn, address);
-      if (signIn.outcome === "limited") throw new Error("TooManyAttempts");
-      return signIn.outcome === "signed-in" ? { id: signIn.sessionId } : null;
+    authorize(form): Promise<User> {
+      const { username = "", password = "" } = form ?? {};
+      const signIn = signInWithPassword(gateway.plant, { username, password, address });
+      return userAfter(gateway, signIn, "CredentialsSignin", { address });
     },
   };
 }
@@ -57,20 +57,30 @@ export function oidcProvider(gateway: Gateway, address: string, oidc: OidcOption
     authorization: { params: { scope: "openid email" } },
     checks: ["pkce", "state", "nonce"],
     idToken: true,
-    async profile({ sub, email, email_verified }: IdTokenClaims): Promise<User> {
+    profile({ sub, email, email_verified }: Claims): Promise<User> {
       // Some providers, which vouch for every address that they give, leave `email_verified` out.
       const isVouchedFor =
         typeof email === "string" && email_verified !== false && email_verified !== "false";
-      const signIn: SignIn = isVouchedFor
-        ? await signInWithProvider(gateway.plant, { subject: sub, email })
-        : { outcome: "refused" };
-      record(gateway, signIn, address);
-      return { id: signIn.outcome === "signed-in" ? signIn.sessionId : NO_SESSION };
+      const signIn = isVouchedFor
+        ? signInWithProvider(gateway.plant, { subject: sub, email })
+        : Promise.resolve<SignIn>({ outcome: "refused" });
+      return userAfter(gateway, signIn, "AccessDenied", { address, email, emailVerified: email_verified });
     },
   };
 }
 
-function record({ plant, metrics }: Gateway, { outcome }: SignIn, address: string): void {
-  metrics.signIns.inc({ outcome });
-  plant.logger[outcome === "signed-in" ? "info" : "warn"]({ outcome, address }, "sign-in");
+async function userAfter(
+  gateway: Gateway,
+  attempt: Promise<SignIn>,
+  whenRefused: SignInError,
+  forLog: object,
+): Promise<User> {
+  const signIn = await attempt.catch((error: unknown) => void reportFault(gateway, error));
+  if (!signIn) return turnedAway("Unavailable");
+
+  const { outcome } = signIn;
+  gateway.metrics.signIns.inc({ outcome });
+  gateway.plant.logger[outcome === "signed-in" ? "info" : "warn"]({ outcome, ...forLog }, "sign-in");
+  if (outcome === "signed-in") return { id: signIn.sessionId };
+  return turnedAway(outcome === "limited" ? "TooManyAttempts" : whenRefused);
 }

@@ -4,7 +4,7 @@ import express, { Router } from "express";
 import nextAuthModule, { type AuthOptions, type CookiesOptions, type Session } from "next-auth";
 import type { Gateway } from "../transport/gateway.ts";
 import { LIMITS } from "../transport/limits.ts";
-import { NO_SESSION, oidcProvider, passwordProvider, type OidcOptions } from "./providers.ts";
+import { oidcProvider, passwordProvider, signInErrorOf, type OidcOptions } from "./providers.ts";
 
 type NextAuth = (request: object, response: object, options: AuthOptions) => Promise<void>;
 
@@ -23,17 +23,16 @@ export function signInRoutes(
 ): Router {
   // The only way to give next-auth the origin for each request: it then reads the two forwarding headers below.
   process.env.AUTH_TRUST_HOST = "true";
-  const options = authOptions(gateway, cookies);
   const router = Router();
-
-  // Browsers would send their errors here, which would let anyone write to the log.
-  router.post("/api/auth/_log", (_request, response) => void response.status(204).end());
 
   router.all(
     "/api/auth/*action",
     express.urlencoded({ limit }),
     express.json({ limit }),
     async (request, response) => {
+      // Browsers would send their errors here, which would let anyone write to the log.
+      if (request.params.action[0] === "_log") return void response.status(204).end();
+
       const { host, protocol, origin } = gateway.site.originOf(request);
       const address = request.ip ?? "unknown";
       const providers = [
@@ -57,13 +56,17 @@ export function signInRoutes(
         },
       };
       response.setHeader("Cache-Control", "no-store");
-      await nextAuth(nextRequest, response, { ...options, providers });
+      await nextAuth(nextRequest, response, { ...authOptions(gateway, cookies, origin), providers });
     },
   );
   return router;
 }
 
-function authOptions({ plant, site }: Gateway, cookies: CookiesOptions): Omit<AuthOptions, "providers"> {
+function authOptions(
+  { plant, site }: Gateway,
+  cookies: CookiesOptions,
+  origin: string,
+): Omit<AuthOptions, "providers"> {
   return {
     secret: plant.secret,
     cookies,
@@ -71,7 +74,10 @@ function authOptions({ plant, site }: Gateway, cookies: CookiesOptions): Omit<Au
     session: { strategy: "jwt", maxAge: SESSION_SECONDS },
     pages: { signIn: SIGN_IN_PAGE, signOut: "/account", error: SIGN_IN_PAGE },
     callbacks: {
-      signIn: ({ user }) => user.id !== NO_SESSION,
+      signIn({ user }) {
+        const error = signInErrorOf(user);
+        return error === undefined || `${origin}${SIGN_IN_PAGE}?error=${error}`;
+      },
       jwt: ({ token }) => ({ sub: token.sub }),
       async session({ session, token }) {
         const identity = token.sub ? await identifySession(plant, token.sub) : null;

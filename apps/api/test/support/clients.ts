@@ -98,8 +98,9 @@ export function visitorOf(url, headers = {}) {
   async function submit(action, fields = {}) {
     const { csrfToken } = await (await visit("/api/auth/csrf")).json();
     const body = new URLSearchParams({ csrfToken, json: "true", ...fields });
-    const reply = await (await visit(`/api/auth/${action}`, { method: "POST", body })).json();
-    return new URL(reply.url);
+    const reply = await visit(`/api/auth/${action}`, { method: "POST", body });
+    if (!reply.ok) throw new Error(`A browser would log HTTP ${reply.status} as a fault.`);
+    return new URL((await reply.json()).url);
   }
 
   return {
