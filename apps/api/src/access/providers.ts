@@ -57,6 +57,13 @@ export function oidcProvider(gateway: Gateway, address: string, oidc: OidcOption
     authorization: { params: { scope: "openid email" } },
     checks: ["pkce", "state", "nonce"],
     idToken: true,
+    userinfo: {
+      // The standard lets a provider give the address here only. The client checks that the subject is the token's.
+      request({ tokens, client }) {
+        const tokenSet = tokens as Exclude<Parameters<typeof client.userinfo>[0], string>;
+        return tokenSet.claims().email ? tokenSet.claims() : client.userinfo(tokenSet);
+      },
+    },
     profile({ sub, email, email_verified }: Claims): Promise<User> {
       // Some providers, which vouch for every address that they give, leave `email_verified` out.
       const isVouchedFor =

@@ -6,12 +6,14 @@ import { testApi } from "../support/test-api.ts";
 
 const provider = new OAuth2Server();
 let claims;
+let userInfo;
 
 beforeAll(async () => {
   await provider.issuer.keys.generate("RS256");
   await provider.start(0, "127.0.0.1");
   provider.issuer.url = `http://127.0.0.1:${provider.address().port}`;
   provider.service.on("beforeTokenSigning", ({ payload }) => Object.assign(payload, claims));
+  provider.service.on("beforeUserinfo", (reply) => (reply.body = userInfo));
 });
 afterAll(() => provider.stop());
 
@@ -61,6 +63,13 @@ it("turns away a stranger, an unverified address, a bare username, and a second 
   expect(await signInAs(api, { sub: "2", email: "admin" })).toEqual(DENIED);
   await signInAs(api, ANNA);
   expect(await signInAs(api, { ...ANNA, sub: "2" })).toEqual(DENIED);
+});
+
+it("asks the provider for the address when the ID token has none, and believes it only of the same person", async () => {
+  const api = await apiWithProvider();
+  userInfo = ANNA;
+  expect(await signInAs(api, { sub: "2" })).toEqual({ ...DENIED, error: "OAuthCallback" });
+  expect((await signInAs(api, { sub: "1" })).role).toBe("MANAGER");
 });
 
 it("turns away an answer that belongs to another browser's request", async () => {
