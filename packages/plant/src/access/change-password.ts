@@ -49,7 +49,7 @@ export async function changePassword(
   if (!user?.passwordHash) refuse("WRONG_STATE", NO_PASSWORD);
   requireGoodPassword(input.newPassword, user.username, "newPassword");
 
-  const attempter = { username: user.username, address: "signed in" };
+  const attempter = { username: user.username, address: `signed in as ${user.id}` };
   const outcome = await attemptPassword(plant, attempter, () =>
     isPassword(input.currentPassword, user.passwordHash),
   );

@@ -72,6 +72,19 @@ it("needs the current password to change it", async () => {
   expect(await refusal).toMatchObject([{ code: "INVALID", field: "currentPassword" }]);
 });
 
+it("counts wrong current passwords for each user apart", async () => {
+  const plant = await testPlant();
+  const attempt = (user, currentPassword) =>
+    changePassword(plant, user, { currentPassword, newPassword: "another long one" });
+  const [anna, ben] = [await add(plant, "anna"), await add(plant, "ben")];
+  await refusalOf(attempt(anna, "a guess"));
+  await plant.db.update(passwordAttempts).set({ points: 100 });
+
+  expect(await refusalOf(attempt(anna, PASSWORD))).toMatchObject([{ code: "LIMIT" }]);
+  await attempt(ben, PASSWORD);
+  expect(await signIn(plant, "ben", "another long one")).toBe("signed-in");
+});
+
 it("lifts a block on guessing when its time is up, or when the password is reset", async () => {
   const plant = await testPlant();
   const anna = await add(plant, "anna");
