@@ -8,9 +8,13 @@ import { createSocket } from "./socket.ts";
 
 const OPEN_PAGES = ["/sign-in", "/welcome"];
 
+let isLeaving = false;
+
 /** A full page load, so that nothing of the last user stays in memory. */
 export function goToSignIn(): void {
-  if (OPEN_PAGES.includes(location.pathname)) return;
+  // Every query on screen is refused at once, and each further call would abort the load under way.
+  if (isLeaving || OPEN_PAGES.includes(location.pathname)) return;
+  isLeaving = true;
   const here = location.pathname + location.search;
   location.replace(here === "/" ? "/sign-in" : `/sign-in?next=${encodeURIComponent(here)}`);
 }
