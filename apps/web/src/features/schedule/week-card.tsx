@@ -31,7 +31,7 @@ export const WeekCard = memo(function WeekCard({ week, furnaces, lastDay, onOpen
   const capacityKg = heats.reduce((sum, heat) => sum + heat.capacityKg, 0);
   const title = t("week", { date: format.date(week.monday) });
 
-  if (heats.length === 0) {
+  if (heats.length === 0 && week.days.every(({ outOfService }) => outOfService.length === 0)) {
     return (
       <section className="flex flex-wrap justify-between gap-x-4 rounded-lg border bg-surface px-4 py-3">
         <h2 className="font-semibold">{title}</h2>
@@ -43,11 +43,15 @@ export const WeekCard = memo(function WeekCard({ week, furnaces, lastDay, onOpen
     <Card
       flush
       title={title}
-      description={t("load", {
-        heats: heats.length,
-        tonnes: format.tonnes(pouredKg),
-        share: format.percent(pouredKg / capacityKg, 0),
-      })}
+      description={
+        heats.length === 0
+          ? t("noHeats")
+          : t("load", {
+              heats: heats.length,
+              tonnes: format.tonnes(pouredKg),
+              share: format.percent(pouredKg / capacityKg, 0),
+            })
+      }
       className="[contain-intrinsic-size:auto_24rem] [content-visibility:auto]"
     >
       {week.bottleneck && <Bottleneck {...week.bottleneck} />}
