@@ -1,17 +1,16 @@
 import { expect } from "vitest";
 import { addDays } from "../../packages/common/src/index.ts";
-import { settings } from "../../packages/db/src/index.ts";
 import { readSettings } from "../../packages/plant/src/index.ts";
 import { editLine } from "../../packages/plant/test/forecast/support.ts";
-import { seedSmallFoundry, write } from "../../packages/plant/test/support/test-plant.ts";
-import { browserTest, expectAccessible, startFoundry } from "../support/index.ts";
+import { seedSmallFoundry } from "../../packages/plant/test/support/test-plant.ts";
+import { browserTest, expectAccessible, startFoundry, workEveryDay } from "../support/index.ts";
 
 browserTest(
   "customer service sees a date slip, without reloading, when a furnace goes out of service",
   async ({ open }) => {
     const foundry = await startFoundry("empty");
     const { today } = await readSettings(foundry.plant);
-    await write(foundry.plant, (tx) => tx.update(settings).set({ workingDays: [1, 2, 3, 4, 5, 6, 7] }));
+    await workEveryDay(foundry.plant);
     await seedSmallFoundry(foundry.plant);
     await editLine(foundry.plant, "SO-1", { dueDate: addDays(today, 2) });
 

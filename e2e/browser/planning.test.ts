@@ -1,19 +1,14 @@
 import { expect } from "vitest";
-import { families, familyGrades, furnaces, settings } from "../../packages/db/src/index.ts";
+import { families, familyGrades, furnaces } from "../../packages/db/src/index.ts";
 import { draftOf, heatOf } from "../../packages/plant/test/support/drafts.ts";
 import { seedSmallFoundry, write } from "../../packages/plant/test/support/test-plant.ts";
-import { browserTest, choose, expectAccessible, startFoundry } from "../support/index.ts";
+import { browserTest, choose, expectAccessible, startFoundry, workEveryDay } from "../support/index.ts";
 
 const SHEET = `order,customer,credit,casting,grade,poured_kg,quantity,molds_per_day,due_date,flask
 A-1,North,A,GATE,WCB,240,4,4,2030-01-10,M
 A-2,North,A,VOLUTE,CF8M,300,3,3,2030-01-12,M
 A-3,South,C,BASE,HT250,950,1,1,2030-01-20,L
 `;
-
-/** These tests run on the real clock, so today must be a working day whatever its name. */
-function workEveryDay(plant) {
-  return write(plant, (tx) => tx.update(settings).set({ workingDays: [1, 2, 3, 4, 5, 6, 7] }));
-}
 
 /** The families of the heats that reach this window over its socket, in the order of their arrival. */
 function heatsOnSocket(page) {
@@ -154,6 +149,9 @@ browserTest(
     await page.mouse.down();
     const target = await second.boundingBox();
     await page.mouse.move(target.x + target.width / 2, target.y + target.height / 2, { steps: 8 });
+    await expect
+      .poll(() => second.getAttribute("class"), { message: "the heat lights up" })
+      .toContain("bg-accent-soft");
     await page.mouse.up();
     await button(second, /BRACKET × 4/).waitFor();
 
@@ -167,7 +165,6 @@ browserTest(
     await page.goBack();
     await button(page, "Undo").click();
     await button(first, /BRACKET × 4/).waitFor();
-    await page.locator("[aria-busy=true]").waitFor({ state: "detached" });
     await button(page, "Undo").click();
     await button(first, /VALVE × 4/).waitFor();
   },

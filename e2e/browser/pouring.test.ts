@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { addDays } from "../../packages/common/src/index.ts";
-import { castings, orderLines, settings } from "../../packages/db/src/index.ts";
+import { castings, orderLines } from "../../packages/db/src/index.ts";
 import {
   correctHeat,
   heatsByNumber,
@@ -11,15 +11,13 @@ import {
 import { draftOf, heatOf } from "../../packages/plant/test/support/drafts.ts";
 import { counts, release } from "../../packages/plant/test/support/release.ts";
 import { lineRow, manager, seedSmallFoundry, write } from "../../packages/plant/test/support/test-plant.ts";
-import { browserTest, choose, expectAccessible, startFoundry } from "../support/index.ts";
+import { browserTest, choose, expectAccessible, startFoundry, workEveryDay } from "../support/index.ts";
 
 /** The small foundry, working every day, so that the test passes on a Sunday too. */
 async function smallFoundry() {
   const foundry = await startFoundry("empty");
   await seedSmallFoundry(foundry.plant);
-  await write(foundry.plant, (tx) =>
-    tx.update(settings).set({ workingDays: [1, 2, 3, 4, 5, 6, 7], timeZone: "UTC" }),
-  );
+  await workEveryDay(foundry.plant);
   return { ...foundry, today: (await readSettings(foundry.plant)).today };
 }
 

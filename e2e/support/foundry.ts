@@ -7,6 +7,7 @@ import { clientOf } from "../../apps/api/test/support/clients.ts";
 import { openBackup, restoreBackup } from "../../packages/db/src/index.ts";
 import { createTestDatabase } from "../../packages/db/src/testing/index.ts";
 import { addDemoUsers } from "../../packages/plant/src/index.ts";
+import { moveToNoon } from "./clock.ts";
 import { demoBackup } from "./demo-backup.ts";
 import { HeatplanProcess, type ProcessOptions } from "./heatplan-process.ts";
 import { keyFor, openQuietly } from "./plant-handle.ts";
@@ -55,6 +56,7 @@ export async function createSite({ demo = false } = {}) {
  */
 export async function startFoundry(kind: "demo" | "empty" | "new") {
   const site = await createSite({ demo: kind === "demo" });
+  if (kind === "empty") await moveToNoon(site.plant);
   const server = await site.serve();
   const signIns = kind === "new" ? [] : await addDemoUsers(site.plant);
   return {

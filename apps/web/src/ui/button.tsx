@@ -42,6 +42,7 @@ export function Button(props: ButtonProps): ReactNode {
     <button
       type="button"
       aria-busy={pending}
+      aria-disabled={pending}
       className={clsx(classesOf({ variant, size }, children !== undefined), className)}
       onClick={pending ? (event) => event.preventDefault() : onClick}
       {...button}
