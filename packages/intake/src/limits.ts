@@ -7,8 +7,8 @@ export const LIMITS = {
   rows: 200_000,
   /** Columns to the right of these are not read. */
   columns: 256,
-  codeLength: 100,
-  nameLength: 200,
+  codeLength: 200,
+  nameLength: 500,
   pieces: 1_000_000,
   weightKg: 1_000_000,
 } as const;

@@ -1,5 +1,6 @@
 /** The kinds of value that the plant takes, each with its limits. Build input schemas from these. */
 import { isCalendarDate, type Text } from "@heatplan/common";
+import { LIMITS } from "@heatplan/intake";
 import { z } from "zod";
 
 /** For `.refine(test, remedy(…))`: what `validate` says after naming the field and its value. */
@@ -19,9 +20,11 @@ const weight = z.number().gt(0).lt(1);
 
 export const fields = {
   /** Names a record: an order, casting, customer, grade, family, flask or furnace. */
-  code: oneLine.min(1).max(200),
+  code: oneLine.min(1).max(LIMITS.codeLength),
+  /** Names an order line that exists. An import joins two codes for it, and may add a position. */
+  lineId: oneLine.min(1).max(2 * LIMITS.codeLength + 10),
   /** A name or a note; may be empty. */
-  text: oneLine.max(500),
+  text: oneLine.max(LIMITS.nameLength),
   id: z
     .string()
     .refine(

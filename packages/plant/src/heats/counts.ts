@@ -8,7 +8,7 @@ import { Refusal, refuse, type Objection } from "../core/refusal.ts";
 import { castPieces, type Heat, type HeatItem } from "./heat.ts";
 
 export const lineCount = z.object({
-  orderLine: fields.code,
+  orderLine: fields.lineId,
   goodPieces: fields.count,
   scrapPieces: fields.count,
 });

@@ -14,7 +14,7 @@ const somePieces = fields.count.min(1);
 
 /** Adds a line to a heat, changes its pieces there, or with 0 takes it out. */
 export const setPieces = draftEdit(
-  z.object({ heat: heatIndex, order: fields.code, pieces: fields.count }),
+  z.object({ heat: heatIndex, order: fields.lineId, pieces: fields.count }),
   (draft, input) => {
     putPieces(heatAt(draft, input.heat, "heat"), openLine(draft, input.order).id, input.pieces);
   },
@@ -22,7 +22,7 @@ export const setPieces = draftEdit(
 
 /** Without `pieces`, moves all that the heat holds of the line. */
 export const movePieces = draftEdit(
-  z.object({ fromHeat: heatIndex, toHeat: heatIndex, order: fields.code, pieces: somePieces.nullish() }),
+  z.object({ fromHeat: heatIndex, toHeat: heatIndex, order: fields.lineId, pieces: somePieces.nullish() }),
   (draft, { fromHeat, toHeat, order, pieces }) => {
     const from = heatAt(draft, fromHeat, "fromHeat");
     const to = heatAt(draft, toHeat, "toHeat");
@@ -45,7 +45,7 @@ export const movePieces = draftEdit(
 
 /** Starts a heat of the line's family. It may stay under the minimum charge until it is filled. */
 export const addHeat = draftEdit(
-  z.object({ furnace: fields.code, order: fields.code, pieces: somePieces }),
+  z.object({ furnace: fields.code, order: fields.lineId, pieces: somePieces }),
   (draft, { furnace, order, pieces }) => {
     draft.day.heats.push({ furnace, family: familyOf(draft, order).code, items: [{ order, pieces }] });
     sortByMeltOrder(draft);
@@ -88,7 +88,7 @@ export const pinHeat = draftEdit(z.object({ heat: heatIndex, pinned: z.boolean()
  * 0 takes the pin away. Pieces that the day does not hold yet come in when it is planned again.
  */
 export const pinLine = draftEdit(
-  z.object({ order: fields.code, pieces: fields.count.nullish() }),
+  z.object({ order: fields.lineId, pieces: fields.count.nullish() }),
   (draft, input) => {
     requireFirstDay(draft);
     const { content, day, snapshot } = draft;
@@ -116,7 +116,7 @@ export const pinLine = draftEdit(
 
 /** Takes a line out of every heat and keeps it out when the draft is planned again, or lets it back in. */
 export const excludeLine = draftEdit(
-  z.object({ order: fields.code, excluded: z.boolean() }),
+  z.object({ order: fields.lineId, excluded: z.boolean() }),
   (draft, input) => {
     const { content } = draft;
     const { id } = openLine(draft, input.order);

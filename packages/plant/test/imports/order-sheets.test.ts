@@ -1,6 +1,7 @@
 import { auditLog, orderLines } from "@heatplan/db";
 import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
+import { fields } from "../../src/core/fields.ts";
 import { importSheet, readSettings, requireUpload, upsertRecords } from "../../src/index.ts";
 import { manager, planner, refusalOf, seedSmallFoundry, testPlant, write } from "../support/test-plant.ts";
 import { imported, lineCount, linesById, tally, uploaded } from "./support.ts";
@@ -193,6 +194,18 @@ test("a held line stays held, and a poured line keeps its casting", async () => 
   const report = await sheet.commit({ skipErrors: true });
   expect(report.errors).toMatchObject([{ row: 3, column: "C", value: "PUMP" }]);
   expect((await linesById(plant))["SO-1"]).toMatchObject({ status: "held", orderedPieces: 9 });
+});
+
+test("a sheet takes the codes that a form takes, and its longest line id can be named again", async () => {
+  const plant = await testPlant();
+  const [longest, tooLong] = ["铸".repeat(200), "x".repeat(201)];
+  const rows = [longest, tooLong].map((code) => `${code},${code},${code},1,2026-03-09,${code}`);
+  const sheet = await uploaded(plant, [`${HEADERS},line`, ...rows].join("\n"));
+  expect(tally(await sheet.commit({ skipErrors: true }))).toEqual({ added: 1, skipped: 1 });
+
+  const [id] = Object.keys(await linesById(plant));
+  expect([longest, tooLong].map((code) => fields.code.safeParse(code).success)).toEqual([true, false]);
+  expect(fields.lineId.parse(id)).toBe(`${longest}-${longest}`);
 });
 
 test("the mapping and the answers are remembered for the next sheet with the same headers", async () => {
