@@ -10,38 +10,63 @@ import { isStockNearlyFree, plainLoop } from "./plain-loop.ts";
 import { pricedLoop } from "./priced-loop.ts";
 import { holdPins } from "./prove/hold-pins.ts";
 import { HeatTree } from "./prove/tree.ts";
+import { isWorthUnpooling, unpooledTree } from "./prove/unpooled.ts";
 import { topUp } from "./top-up.ts";
 
 /** With fewer heats, freeing a few is no smaller a problem than the whole. */
 const LEAST_HEATS_TO_IMPROVE = 4;
-/** Whichever of the two last narrowed the gap, by at least this share, gets this many times the other's work. */
+/** Whichever contender last narrowed the gap, by at least this share, gets this many times each other's work. */
 const LEAST_NARROWING = 0.001;
 const FAVOUR = 3;
+/** Pooling proves most days within these steps, and far more cheaply. */
+const STEPS_BEFORE_UNPOOLING = 1_000_000;
+
+/** One way to narrow the gap. The next turn goes to the one that has been charged the fewest steps. */
+interface Contender {
+  charged: number;
+  isReady: () => boolean;
+  takeTurn: () => void;
+}
+
+function proverOf(tree: HeatTree, progress: Progress, charged: number): Contender {
+  const takeTurn = (): void => {
+    tree.plunge();
+    progress.tighten(tree.bound);
+  };
+  return { charged, isReady: () => !tree.isDone, takeTurn };
+}
+
+async function takeTurns(contenders: Contender[], progress: Progress, budget: Budget): Promise<void> {
+  let [favoured] = contenders;
+  while (!progress.isProven && !budget.isSpent) {
+    const [next] = contenders.filter(({ isReady }) => isReady()).sort((a, b) => a.charged - b.charged);
+    if (!next) return;
+    const [steps, gap] = [budget.steps, progress.bound - progress.value];
+    next.takeTurn();
+    if (progress.bound - progress.value < (1 - LEAST_NARROWING) * gap) favoured = next;
+    next.charged += (budget.steps - steps) / (next === favoured ? FAVOUR : 1);
+    await budget.pause();
+  }
+}
 
 async function search(progress: Progress, pricing: Pricing, budget: Budget, random: Random): Promise<void> {
   const { day } = progress.model;
   const core = coreOf(day, openAllotment(day), pricing, pricing.bound - progress.value, budget);
   if (isStockNearlyFree(day, pricing)) progress.offer(plainLoop(core, budget));
-  const tree = new HeatTree(core, pricing, progress, budget);
   const improver = new Improver(core, pricing.prices, progress, random, budget);
-  let treeLead = 0;
-  let isTreeFavoured = true;
-  while (!progress.isProven && !budget.isSpent) {
-    const mayImprove = progress.charges.length >= LEAST_HEATS_TO_IMPROVE && core.books.length > 0;
-    if (tree.isDone && !mayImprove) return;
-    const isTreesTurn = !mayImprove || (treeLead <= 0 && !tree.isDone);
-    const [steps, gap] = [budget.steps, progress.bound - progress.value];
-    if (isTreesTurn) {
-      tree.plunge();
-      progress.tighten(tree.bound);
-    } else {
-      improver.move();
-    }
-    if (progress.bound - progress.value < (1 - LEAST_NARROWING) * gap) isTreeFavoured = isTreesTurn;
-    const charged = (budget.steps - steps) / (isTreesTurn === isTreeFavoured ? FAVOUR : 1);
-    treeLead += isTreesTurn ? charged : -charged;
-    await budget.pause();
+  const contenders = [
+    proverOf(new HeatTree(core, pricing, progress, budget), progress, 0),
+    {
+      charged: 0,
+      isReady: () => progress.charges.length >= LEAST_HEATS_TO_IMPROVE && core.books.length > 0,
+      takeTurn: () => improver.move(),
+    },
+  ];
+  if (isWorthUnpooling(core, progress.charges)) {
+    const tree = unpooledTree(core, pricing, progress, budget);
+    contenders.push(proverOf(tree, progress, STEPS_BEFORE_UNPOOLING));
   }
+  await takeTurns(contenders, progress, budget);
 }
 
 export async function optimize(progress: Progress, budget: Budget, random: Random): Promise<void> {

@@ -1,5 +1,6 @@
 /** Prices on the day's resources and heats. They turn limits that families share into costs that each can weigh alone. */
-import { countHeats, type Day } from "../../day/day.ts";
+import { sumBy } from "@heatplan/common";
+import { countHeats, type Day, type Item } from "../../day/day.ts";
 import type { Allotment } from "./allotment.ts";
 
 /** The least price of a resource's whole stock, as a share of the day's worth. */
@@ -19,11 +20,12 @@ export function dot(a: readonly number[], b: readonly number[]): number {
 
 /** What one heat is worth on average, pins aside: the scale of every tolerance. */
 export function heatWorth(day: Day, bound: number): number {
-  let pinned = 0;
+  // In an unpooled day, several books offer the same lot.
+  const pinned = new Map<Item, number>();
   for (const { lots } of day.books) {
-    for (const { item, molds } of lots) if (item.isPinned) pinned += item.value * molds;
+    for (const { item, molds } of lots) if (item.isPinned) pinned.set(item, item.value * molds);
   }
-  return Math.abs(bound - pinned) / Math.max(1, countHeats(day));
+  return Math.abs(bound - sumBy(pinned.values(), Number)) / Math.max(1, countHeats(day));
 }
 
 /**

@@ -7,7 +7,7 @@
  */
 import type { Day } from "../../day/day.ts";
 import type { Budget } from "../../search/budget.ts";
-import type { Incumbent, Target } from "../../search/incumbent.ts";
+import type { Target } from "../../search/incumbent.ts";
 import { openAllotment } from "../bound/allotment.ts";
 import { findPrices, quoteAt, type Pricing, type WarmStart } from "../bound/bound.ts";
 import { heatWorth, thrifty } from "../bound/prices.ts";
@@ -28,10 +28,10 @@ export class HeatTree {
   private open: Node[];
   /** The highest bound among the nodes that are done with. */
   private closedBound = -Infinity;
-  private readonly incumbent: Incumbent;
+  private readonly incumbent: Target;
   private readonly budget: Budget;
 
-  constructor(day: Day, from: WarmStart, incumbent: Incumbent, budget: Budget) {
+  constructor(day: Day, from: WarmStart, incumbent: Target, budget: Budget) {
     const allotment = openAllotment(day);
     this.open = [{ day, allotment, originals: new Map(), bonus: 0, bound: Infinity, from, effort: 1 }];
     this.incumbent = incumbent;
