@@ -37,6 +37,23 @@ test.each([
   expect(fieldsOf(await read(headers))).toBe(fields);
 });
 
+test("rows whose status is not open are set apart, whatever else they hold, and each status is named", async () => {
+  const open = ["To Deliver and Bill", "Not delivered", "未关闭", "REL PDLV", ""];
+  const notOpen = ["CANCELLED", "On Hold", "已关闭", "REL TECO"];
+  const reading = await read(
+    [
+      `${HEADERS},Status`,
+      ...open.map((status, index) => `A${index},P,1,2026-03-09,${status}`),
+      ...notOpen.map((status, index) => `B${index},P,?,,${status}`),
+    ].join("\n"),
+  );
+  expect([reading.rows.length, reading.ended.length, reading.errors]).toEqual([5, 4, []]);
+  expect(describeReading(reading.layout).map(({ en }) => en)).toEqual([
+    'status "To Deliver and Bill" (1), "Not delivered" (1), "未关闭" (1), "REL PDLV" (1) as open',
+    'status "CANCELLED" (1), "On Hold" (1), "已关闭" (1), "REL TECO" (1) as not open',
+  ]);
+});
+
 test("Odoo's and ERPNext's blank order cells are filled down, and no other layout's", async () => {
   const body = "\nS1,Acme,[VB-1] Valve body,2,2026-03-09\n,,Bracket,3,\nS2,,[VB-1] Valve body,1,2026-03-10";
   const odoo = await read(

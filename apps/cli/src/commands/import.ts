@@ -89,8 +89,8 @@ async function run(path: string, flags: Flags): Promise<void> {
 async function importFile(plant: Plant, file: SheetFile, flags: Flags): Promise<ImportReport> {
   const kind = KINDS[flags.kind];
   const options = { ...sheetOptionsOf(flags), remembered: await rememberedLayouts(plant, kind) };
-  const { rows, errors, layout } = await readSettledSheet(kind, file, options);
-  const batch = { kind, rows, errors, source: sourceOf(flags.source), isWholeBook: flags.wholeBook };
+  const { layout, ...checked } = await readSettledSheet(kind, file, options);
+  const batch = { kind, ...checked, source: sourceOf(flags.source), isWholeBook: flags.wholeBook };
   const rejection = (found: RowError[]): Error =>
     badFile(
       file.path,

@@ -27,7 +27,7 @@ export async function readSettledSheet<Kind extends SheetKind>(
   { path, bytes, tableFlags }: SheetFile,
   options: SheetOptions,
 ): Promise<Sheet<Kind>> {
-  const { rows, errors, layout, questions, missing } = await readSheet(kind, bytes, options);
+  const { rows, errors, ended, layout, questions, missing } = await readSheet(kind, bytes, options);
   const open = [
     ...questions.map((question) => askByFlag(question, tableFlags)),
     ...askForColumns(missing, layout, tableFlags),
@@ -35,7 +35,7 @@ export async function readSettledSheet<Kind extends SheetKind>(
   if (open.length > 0 || !layout) throw badFile(path, open);
   const notes = [...describeReading(layout), ...unreadColumns(layout)];
   if (notes.length > 0) inform(howItWasRead(path, notes));
-  return { rows, errors, layout };
+  return { rows, errors, ended, layout };
 }
 
 /** As `readSettledSheet`, but a row with an error is bad input too. */

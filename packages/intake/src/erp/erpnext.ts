@@ -10,8 +10,9 @@ const ORDERS_PER_REQUEST = 50;
 const NOT_OPEN = ["On Hold", "To Bill", "Completed", "Closed"];
 const SUBMITTED = 1;
 
-const salesOrder = z.object({
-  name: z.string(),
+const amendment = z.object({ name: z.string(), amended_from: z.string().nullish() });
+
+const salesOrder = amendment.extend({
   customer: z.string(),
   customer_name: z.string().nullish(),
   delivery_date: z.string().nullish(),
@@ -75,6 +76,7 @@ export const erpNext: Connector = {
 
 async function* linesOf(session: ErpSession, orders: SalesOrder[]): AsyncGenerator<ErpLine> {
   const byName = indexBy(orders, nameOf);
+  const formerNames = await formerNamesOf(session, orders);
   const withoutItems = new Set(byName.keys());
   const group = session.setting("itemGroup").toLowerCase();
   const ofTheseOrders = ["parent", "in", [...byName.keys()]];
@@ -87,19 +89,44 @@ async function* linesOf(session: ErpSession, orders: SalesOrder[]): AsyncGenerat
     for (const item of page) {
       withoutItems.delete(item.parent);
       const order = byName.get(item.parent);
-      if (order && (group === "" || item.item_group?.toLowerCase() === group)) yield lineOf(order, item);
+      if (order && (group === "" || item.item_group?.toLowerCase() === group))
+        yield lineOf(order, item, formerNames(order.name));
     }
   }
   const [empty] = withoutItems;
   if (empty !== undefined) throw itemsMissing(empty);
 }
 
-function lineOf(order: SalesOrder, item: SalesOrderItem): ErpLine {
+/** Amending cancels an order and copies it under a new name, with new rows. It may happen twice between two pulls. */
+async function formerNamesOf(session: ErpSession, orders: SalesOrder[]): Promise<(name: string) => string[]> {
+  const before = new Map<string, string>();
+  let found: z.output<typeof amendment>[] = orders;
+  while (found.length > 0) {
+    const links = found.flatMap(({ name, amended_from }) =>
+      amended_from && !before.has(name) ? [[name, amended_from] as const] : [],
+    );
+    for (const [name, former] of links) before.set(name, former);
+    const named = ["name", "in", links.map(([, former]) => former)];
+    const pages = pagesAfter(nameOf, (last?: string) =>
+      list(session, "Sales Order", amendment, [named, ...after(last)]),
+    );
+    found = [];
+    if (links.length > 0) for await (const page of pages) found.push(...page);
+  }
+  return (name) => {
+    const names = new Set([name]);
+    for (const known of names) names.add(before.get(known) ?? known);
+    return [...names].slice(1);
+  };
+}
+
+function lineOf(order: SalesOrder, item: SalesOrderItem, formerNames: string[]): ErpLine {
   // `delivered_qty` counts in the unit of sale, as `qty` does; only `stock_qty` counts pieces.
   const delivered = item.qty > 0 ? Math.round((item.delivered_qty * item.stock_qty) / item.qty) : 0;
   const record = {
     order: order.name,
     line: item.idx,
+    formerOrders: formerNames.join(","),
     customer: order.customer,
     customerName: order.customer_name,
     casting: item.item_code,

@@ -20,7 +20,15 @@ type Mapping = readonly (Field | null)[];
 const TOTAL =
   /^(?:(?:grand |sub-? ?)?totals?|sum|summe|gesamt(?:summe)?)(?![\w-])|(?<![\w-])total:?$|(?:合 ?计|总 ?计|小 ?计|汇总|合計)|^\*+$/i;
 const NOTE = /^(#|```|\*|-{3}|={3})|:|\p{L}+ \p{L}+ \p{L}|^(备注|注|制表|审核)/u;
-const ORDER_FIELDS: readonly Field[] = ["order", "customer", "customerName", "credit", "dueDate"];
+const ORDER_FIELDS: readonly Field[] = [
+  "order",
+  "customer",
+  "customerName",
+  "credit",
+  "dueDate",
+  "status",
+  "formerOrders",
+];
 
 export function dataRows(table: Table, fields: Mapping): DataRows {
   const { body, headers } = table;

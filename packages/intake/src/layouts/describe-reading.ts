@@ -1,9 +1,10 @@
-import { quote, type Text } from "@heatplan/common";
+import { figure, quote, type Text } from "@heatplan/common";
 import { DATE_ORDER_LABELS } from "../cells/dates.ts";
+import { isNotOpen } from "../cells/status.ts";
 import type { Layout } from "./layout.ts";
 import { isDoubtfulWeight } from "./match-headers.ts";
 
-const LISTED_ROWS = 8;
+const MOST_LISTED = 8;
 
 /** Everything that the reader decided by itself and that a clean file would not need. */
 export function describeReading({
@@ -13,8 +14,9 @@ export function describeReading({
   columns,
   dateOrder,
   ignoredRows,
+  statuses,
 }: Layout): Text[] {
-  const rows = ignoredRows.slice(0, LISTED_ROWS).join(", ") + (ignoredRows.length > LISTED_ROWS ? " …" : "");
+  const rows = listed(ignoredRows);
   const converted = columns.flatMap(({ header, unit }) =>
     unit && (unit !== "kg" || isDoubtfulWeight(header))
       ? [{ en: `${quote(header)} in ${unit}`, zh: `${quote(header)} 的单位为 ${unit}` }]
@@ -34,7 +36,23 @@ export function describeReading({
     },
     gross && { en: `${quote(gross.header)} as the poured weight`, zh: `${quote(gross.header)} 作为浇注重量` },
     ...converted,
+    ...describeStatuses(statuses),
     rows !== "" && { en: `totals or notes left out on row ${rows}`, zh: `已略过第 ${rows} 行的合计或备注` },
   ];
   return notes.filter((note) => typeof note === "object");
+}
+
+function describeStatuses(statuses: Layout["statuses"]): (Text | false)[] {
+  const [open = "", ended = ""] = [false, true].map((isEnded) => {
+    const found = statuses.filter(([status]) => isNotOpen(status) === isEnded);
+    return listed(found.map(([status, rows]) => `${quote(status)} (${figure(rows)})`));
+  });
+  return [
+    open !== "" && { en: `status ${open} as open`, zh: `状态 ${open} 视为未结` },
+    ended !== "" && { en: `status ${ended} as not open`, zh: `状态 ${ended} 视为无需生产` },
+  ];
+}
+
+function listed(items: readonly (string | number)[]): string {
+  return items.slice(0, MOST_LISTED).join(", ") + (items.length > MOST_LISTED ? " …" : "");
 }

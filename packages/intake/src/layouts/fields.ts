@@ -61,6 +61,8 @@ export const FIELDS = {
   delivered: field(count(0), "Delivered", "已交数量"),
   openQuantity: field(count(0), "Open quantity", "未交数量"),
   dueDate: field(date, "Due date", "交期"),
+  status: field(name, "Status", "状态"),
+  formerOrders: field(codes, "Amended from", "修订自"),
   priority: field(share(false), "Priority override", "指定优先级"),
 
   customer: field(code, "Customer", "客户"),

@@ -21,6 +21,9 @@ export const HEADER_NAMES: Record<Field, string> = {
   dueDate: `due date, due, delivery date (items), delivery date, requested delivery date, required date,
     promised date, date due, commitment date, deadline, ship date, basic finish date, finish date, liefertermin,
     交期, 交货日期, 交货期, 交付日期, 要货日期, 需求日期, 计划完工日期, 预完工日期, 完工日期, 交貨日期`,
+  status: `line status, item status, order status, system status, status, state, overall status, delivery status,
+    行状态, 业务关闭, 关闭状态, 业务状态, 订单状态, 状态, 狀態, 单据状态`,
+  formerOrders: `amended from, 修订自`,
   priority: `priority override, 指定优先级`,
 
   customer: `customer code, customer no, customer number, customer id, customer, sold-to party, client, kunde,

@@ -41,6 +41,8 @@ export const KINDS: Record<SheetKind, KindDefinition> = {
       "credit",
       ...CASTING_DATA,
       "priority",
+      "status",
+      "formerOrders",
     ],
     required: [["order"], ["casting"], ["quantity", "openQuantity"], ["dueDate"]],
   },

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { addTo } from "@heatplan/common";
 import type { DateOrder } from "../cells/dates.ts";
 import type { DecimalMark } from "../cells/numbers.ts";
 import { cleanText } from "../cells/text.ts";
@@ -35,6 +36,8 @@ export interface Layout {
   dateOrder?: DateOrder;
   /** Rows below the header that are not data: units, totals, notes. */
   ignoredRows: number[];
+  /** The values of the status column, each with its number of rows. */
+  statuses: [string, number][];
 }
 
 const SAMPLES = { count: 3, length: 60, searchedRows: 200 };
@@ -73,7 +76,15 @@ export function describeLayout(table: Table, fields: readonly (Field | null)[], 
     headerRow: table.headerRow,
     columns,
     ignoredRows: data.ignored,
+    statuses: tally(data, fields.indexOf("status")),
   };
+}
+
+function tally({ rows }: DataRows, column: number): [string, number][] {
+  const counts = new Map<string, number>();
+  for (const cell of rows.map(({ cells }) => cells[column]).filter(isFilled))
+    addTo(counts, cleanText(cell), 1);
+  return [...counts].sort(([, a], [, b]) => b - a);
 }
 
 /** From the nearest row with a caption. A caption that is merged across columns stands in the first of them. */

@@ -64,7 +64,13 @@ const BROKEN_FORMULA = new BadCell({
 });
 
 /** Columns repeat few values many times. */
-function cachedReader({ field, format }: { field: Field; format: ColumnFormat }): (cell: Cell) => unknown {
+export function cachedReader({
+  field,
+  format,
+}: {
+  field: Field;
+  format: ColumnFormat;
+}): (cell: Cell) => unknown {
   const { type, read } = FIELDS[field];
   const mayBeDashed = type !== "text" || field === "grade" || field === "credit";
   const readOnce = (cell: Cell): unknown => {

@@ -1,9 +1,11 @@
-import { type CalendarDate, quote } from "@heatplan/common";
+import { type CalendarDate, groupBy, quote } from "@heatplan/common";
+import { isNotOpen } from "../cells/status.ts";
 import { cleanText } from "../cells/text.ts";
 import { type Cell, type GridRow, isFilled } from "../grids/grid.ts";
 import type { SheetKind } from "../layouts/kinds.ts";
 import type { Layout, SheetColumn } from "../layouts/layout.ts";
 import { checkRows } from "./check-rows.ts";
+import { readEndedRows } from "./ended-rows.ts";
 import { type FieldSource, readCells } from "./read-cells.ts";
 import type { RowError } from "./row-error.ts";
 import type { CheckedRows, RowOfKind } from "./rows.ts";
@@ -18,9 +20,16 @@ export function readTableRows<Kind extends SheetKind>(
   const shifted = data.flatMap((row) => spillsOver(row, layout) ?? []);
   const shiftedRows = new Set(shifted.map((error) => error.row));
   const aligned = data.filter((row) => !shiftedRows.has(row.number));
-  const read = readCells(aligned, fieldSources(layout, dueDate), kind);
+  const sources = fieldSources(layout, dueDate);
+  const status = sources.find(({ field }) => field === "status");
+  const byEnded = groupBy(aligned, (row) => isNotOpen(status?.cellOf(row) ?? ""));
+  const read = readCells(byEnded.get(false) ?? [], sources, kind);
   const { rows, errors } = checkRows(kind, { rows: read.rows, errors: [...shifted, ...read.errors] });
-  return { rows, errors: errors.map((error) => locateError(error, layout)) };
+  return {
+    rows,
+    errors: errors.map((error) => locateError(error, layout)),
+    ended: readEndedRows(byEnded.get(true) ?? [], sources),
+  };
 }
 
 /** Adds the letter and the header of the column that the error's field was read from. */

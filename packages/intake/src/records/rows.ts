@@ -17,7 +17,9 @@ export interface CastingRow extends Given<
 }
 
 export interface OrderRow
-  extends CastingRow, Given<"line" | "delivered" | "priority" | "customer" | "customerName" | "credit"> {
+  extends
+    CastingRow,
+    Given<"line" | "delivered" | "priority" | "customer" | "customerName" | "credit" | "formerOrders"> {
   /** What people call the line: SO-1001-10, or without a line number SO-1001, then SO-1001/2. */
   id: string;
   /** The line's lasting id in an ERP that renumbers its lines. */
@@ -28,6 +30,10 @@ export interface OrderRow
   isOpenQuantity?: boolean;
   dueDate: CalendarDate;
 }
+
+/** As much of a row as names its line. */
+export type LineRow = Pick<OrderRow, "row" | "id" | "key" | "order" | "line"> &
+  Partial<Pick<OrderRow, "casting" | "quantity" | "dueDate">>;
 
 export interface CustomerRow extends Given<"customerName" | "credit"> {
   customer: string;
@@ -54,8 +60,10 @@ export interface RowOfKind {
   furnaces: FurnaceRow;
 }
 
-/** Each row of the source is in `rows`, or has at least one error. */
+/** Each row of the source is in `rows` or `ended`, or has at least one error. */
 export interface CheckedRows<Row> {
   rows: Row[];
   errors: RowError[];
+  /** Order rows whose status says that they are not open. */
+  ended?: LineRow[];
 }

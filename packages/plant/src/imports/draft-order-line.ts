@@ -10,8 +10,8 @@ import {
 } from "@heatplan/intake";
 import { castingOrNew, draftCasting, draftCustomer } from "./draft-master-data.ts";
 import { type Drafts, remark, type StoredCasting, type StoredLine } from "./drafts.ts";
-import { hasHeats, isLive } from "./match-lines.ts";
 import { REMARKS } from "./remarks.ts";
+import { hasHeats, isLive } from "./stored-line.ts";
 
 /** Stands in where a source names no customer, as lists of production orders do. */
 const NO_CUSTOMER = "-";
@@ -35,10 +35,7 @@ export function draftOrderLine(
       id,
       source,
       lineKey: row.key ?? (row.line === undefined ? (before?.lineKey ?? id) : row.id),
-      orderNumber:
-        before && [before.id, before.orderNumber].map(codeKey).includes(codeKey(row.order))
-          ? before.orderNumber
-          : row.order,
+      orderNumber: before && keepsOrder(row, before) ? before.orderNumber : row.order,
       customer: drafts.customers.find(customer)?.code ?? customer,
       casting: casting.code,
       ...ownData(drafts, row, casting, before),
@@ -51,7 +48,14 @@ export function draftOrderLine(
     row.row,
   );
   remarkOnLine(drafts, row, line, casting);
+  if (before && hasHeats(before) && row.line === undefined && row.dueDate !== before.dueDate)
+    remark(drafts, REMARKS.movedWithHeats, id);
   return undefined;
+}
+
+/** A row may give the line's id as its order. But SO-1-1 is also what ERPNext calls SO-1 once it is amended. */
+function keepsOrder({ order, formerOrders }: OrderRow, { id, orderNumber }: StoredLine): boolean {
+  return codeKey(order) === codeKey(orderNumber) || (codeKey(order) === codeKey(id) && !formerOrders);
 }
 
 /**

@@ -77,7 +77,13 @@ async function openSheet(plant: Plant, actor: Actor, raw: unknown): Promise<Open
   const upload = await requireUpload(plant, actor, id);
   const layouts = forgetLayout ? undefined : await rememberedLayouts(plant, kind);
   const reading = await readUpload(plant, id, kind, { ...choices, remembered: layouts });
-  const batch = { kind, rows: reading.rows, errors: reading.errors, isWholeBook: wholeBook };
+  const batch = {
+    kind,
+    rows: reading.rows,
+    errors: reading.errors,
+    ended: reading.ended,
+    isWholeBook: wholeBook,
+  };
   return {
     request,
     upload,

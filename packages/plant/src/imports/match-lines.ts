@@ -1,83 +1,95 @@
 /** Which stored line each row stands for. */
-import { compareText, groupBy, indexBy } from "@heatplan/common";
-import { codeKey, type OrderRow } from "@heatplan/intake";
+import { groupBy, indexBy } from "@heatplan/common";
+import { codeKey, type LineRow, type OrderRow } from "@heatplan/intake";
 import type { StoredLine } from "./drafts.ts";
+import { matchCallOffs } from "./match-call-offs.ts";
+import { Pairs } from "./pairs.ts";
+import { hasHeats } from "./stored-line.ts";
 
 /** The source of lines that come from sheets or are typed in. */
 export const PLANT_SOURCE = "plant";
 
-export function hasHeats(line: StoredLine): boolean {
-  return line.goodPieces + line.releasedPieces > 0;
+export interface Incoming {
+  rows: readonly OrderRow[];
+  ended: readonly LineRow[];
+  source: string;
+  isWholeBook: boolean;
 }
 
-/** Pieces are still to be poured, or to be reported. */
-export function isLive({ status, orderedPieces, elsewherePieces, goodPieces }: StoredLine): boolean {
-  return (status === "active" || status === "held") && orderedPieces > elsewherePieces + goodPieces;
-}
-
-class Pairs {
-  readonly lineOf = new Map<OrderRow, StoredLine>();
-  private readonly taken = new Set<StoredLine>();
-
-  isFree(line: StoredLine): boolean {
-    return !this.taken.has(line);
-  }
-
-  /** Gives each row that has no line yet the one that `find` finds for it, if that is free. */
-  pair(rows: readonly OrderRow[], find: (row: OrderRow) => StoredLine | undefined): void {
-    for (const row of rows) {
-      const line = this.lineOf.has(row) ? undefined : find(row);
-      if (!line || !this.isFree(line)) continue;
-      this.lineOf.set(row, line);
-      this.taken.add(line);
-    }
-  }
+export interface Matches {
+  lineOf: ReadonlyMap<LineRow, StoredLine>;
+  /** The lines of orders that were amended under a new number. */
+  replaced: ReadonlySet<StoredLine>;
+  /** Rows that are taken as new, although they might be a line that no row stands for. */
+  maybeMoved: OrderRow[];
 }
 
 /**
  * A row with a line number finds its line by that. A row without one finds it among its order's lines, by what
- * it holds and not by its position, which changes whenever a line is delivered. An ERP also finds the lines
- * that came from sheets before it was connected, so that the plant does not get them twice.
+ * it holds and not by its position, which changes whenever a line is delivered. So does a row of an amended order
+ * among the lines of the order that it replaces, and an ERP among the lines that came from sheets before it was
+ * connected, so that the plant does not get them twice.
  */
-export function matchLines(
-  rows: readonly OrderRow[],
-  stored: readonly StoredLine[],
-  source: string,
-): Map<OrderRow, StoredLine> {
+export function matchLines(incoming: Incoming, stored: readonly StoredLine[]): Matches {
+  const { rows, source } = incoming;
+  const successors = new Map(
+    rows.flatMap(({ order, formerOrders = [] }) =>
+      formerOrders.map((former) => [codeKey(former), order] as const),
+    ),
+  );
+  const ended = incoming.ended.filter((row) => !successors.has(codeKey(row.order)));
+  const all = [...rows, ...ended];
+
   const own = stored.filter((line) => line.source === source);
   const byKey = indexBy(own, (line) => codeKey(line.lineKey));
   const pairs = new Pairs();
-  pairs.pair(rows, (row) => (row.line === undefined ? undefined : byKey.get(codeKey(row.key ?? row.id))));
-  if (pairs.lineOf.size === rows.length) return pairs.lineOf;
+  pairs.pair(all, (row) => (row.line === undefined ? undefined : byKey.get(codeKey(row.key ?? row.id))));
 
-  const candidates = stored
-    .filter((line) => (line.source === source || line.source === PLANT_SOURCE) && pairs.isFree(line))
-    .sort((a, b) => Number(isLive(b)) - Number(isLive(a)) || compareText(a.id, b.id));
+  const candidates = stored.filter(
+    (line) => (line.source === source || line.source === PLANT_SOURCE) && pairs.isFree(line),
+  );
+  const replaced = new Set(candidates.filter((line) => successors.has(codeKey(line.orderNumber))));
+  const matches: Matches = { lineOf: pairs.lineOf, replaced, maybeMoved: [] };
+  if (pairs.lineOf.size === all.length) return matches;
+
   const byId = indexBy(candidates, (line) => likeness(line.id, line.casting));
-  const byCasting = groupBy(candidates, (line) => likeness(line.orderNumber, line.casting));
-  const alike = (row: OrderRow): StoredLine[] =>
-    (byCasting.get(likeness(row.order, row.casting)) ?? []).filter(
-      (line) => pairs.isFree(line) && mayBe(row, line),
-    );
-  const sameDay = (row: OrderRow): StoredLine[] => alike(row).filter((line) => line.dueDate === row.dueDate);
-
-  const withSameId = (row: OrderRow): StoredLine | undefined => byId.get(likeness(row.id, row.casting));
-  pairs.pair(rows, (row) =>
+  const withSameId = (row: LineRow): StoredLine | undefined => byId.get(likeness(row.id, row.casting));
+  pairs.pair(all, (row) =>
     row.line !== undefined && withSameId(row)?.source !== source ? withSameId(row) : undefined,
   );
-  pairs.pair(rows, (row) => sameDay(row).find((line) => line.orderedPieces === row.quantity));
-  pairs.pair(rows, (row) => sameDay(row)[0]);
-  pairs.pair(rows, (row) => alike(row)[0] ?? (row.line === undefined ? withSameId(row) : undefined));
+
+  const alike = <Row extends LineRow>(some: readonly Row[]): Map<string, Row[]> =>
+    groupBy(pairs.unpaired(some), (row) => likeness(row.order, row.casting));
+  const [rowsAlike, endedAlike] = [alike(rows), alike(ended)];
+  const linesAlike = groupBy(candidates, ({ orderNumber, casting }) =>
+    likeness(successors.get(codeKey(orderNumber)) ?? orderNumber, casting),
+  );
+  for (const [key, lines] of linesAlike) {
+    const group = { rows: rowsAlike.get(key) ?? [], ended: endedAlike.get(key) ?? [], lines };
+    const doubtful = matchCallOffs(pairs, {
+      ...group,
+      mayBe: (row, line) => replaced.has(line) || mayBe(row, line),
+      isComplete: incoming.isWholeBook || lines.some((line) => replaced.has(line)),
+    });
+    pairs.pair(group.rows, () => lines.find((line) => pairs.isFree(line) && replaced.has(line)));
+    matches.maybeMoved.push(...pairs.unpaired(doubtful));
+  }
+
+  // A sheet may give a line's id in place of its order.
+  pairs.pair(all, (row) => {
+    const line = row.line === undefined ? withSameId(row) : undefined;
+    return line && codeKey(line.orderNumber) !== codeKey(row.order) ? line : undefined;
+  });
   pairs.pair(loneRows(rows), loneLineFinder(own));
-  return pairs.lineOf;
+  return matches;
 }
 
-function likeness(order: string, casting: string): string {
+function likeness(order: string, casting = ""): string {
   return `${codeKey(order)}\n${codeKey(casting)}`;
 }
 
 /** Two lines that each have a number of their own are different lines, however alike, unless an ERP takes one over. */
-function mayBe(row: OrderRow, { id, lineKey, orderNumber, source }: StoredLine): boolean {
+function mayBe(row: LineRow, { id, lineKey, orderNumber, source }: StoredLine): boolean {
   const isUnnumbered = lineKey === id && (id === orderNumber || id.startsWith(`${orderNumber}/`));
   return row.line === undefined || isUnnumbered || (row.key !== undefined && source === PLANT_SOURCE);
 }

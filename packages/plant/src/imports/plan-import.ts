@@ -16,9 +16,10 @@ import type { Reader } from "../core/settings.ts";
 import { ROWS_PER_WRITE } from "../core/write-rows.ts";
 import { draftCasting, draftCustomer, draftFamily, draftFlask, draftFurnace } from "./draft-master-data.ts";
 import { draftOrderLine } from "./draft-order-line.ts";
-import { type Drafts, readDrafts, remark } from "./drafts.ts";
-import { isLive, matchLines, PLANT_SOURCE } from "./match-lines.ts";
+import { type Drafts, readDrafts, remark, type StoredLine } from "./drafts.ts";
+import { matchLines, PLANT_SOURCE } from "./match-lines.ts";
 import { REMARKS, wordRemark } from "./remarks.ts";
+import { isLive } from "./stored-line.ts";
 
 export interface Batch<Kind extends SheetKind = SheetKind> extends CheckedRows<RowOfKind[Kind]> {
   kind: Kind;
@@ -75,7 +76,7 @@ async function draftEach<Row>(
 }
 
 async function draftOrderLines(drafts: Drafts, batch: Batch<"orderLines">): Promise<RowError[]> {
-  const { source = PLANT_SOURCE } = batch;
+  const { source = PLANT_SOURCE, ended = [], isWholeBook = false } = batch;
   // The plant keeps these once for a customer or a casting, where a problem file keeps them for each line.
   const { rows, errors: conflicts } = applyRules<OrderRow>(batch.rows, [
     sameThroughout("customer", "credit"),
@@ -83,15 +84,23 @@ async function draftOrderLines(drafts: Drafts, batch: Batch<"orderLines">): Prom
     sameThroughout("casting", "finishingDays"),
   ]);
   await letOthersRun();
-  const matches = matchLines(rows, drafts.storedLines, source);
+  const { lineOf, replaced, maybeMoved } = matchLines(
+    { rows, ended, source, isWholeBook },
+    drafts.storedLines,
+  );
   const refused = await draftEach(rows, (row) => {
-    const error = draftOrderLine(drafts, row, source, matches.get(row));
+    const error = draftOrderLine(drafts, row, source, lineOf.get(row));
     return error && { ...error, order: row.order };
   });
 
   const errors = [...conflicts, ...refused];
   remarkOnIncompleteCastings(drafts);
-  if (batch.isWholeBook) closeMissingLines(drafts, source, [...batch.errors, ...errors], rows.length);
+  for (const { order } of maybeMoved) remark(drafts, REMARKS.takenAsNewCallOff, order);
+  for (const line of ended.flatMap((row) => lineOf.get(row) ?? []).filter(isLive)) close(drafts, line);
+  const expected = drafts.storedLines.filter(
+    (line) => line.source === source && (isWholeBook || replaced.has(line)),
+  );
+  closeMissingLines(drafts, expected, [...batch.errors, ...errors], rows.length + ended.length);
   return errors;
 }
 
@@ -102,20 +111,25 @@ function remarkOnIncompleteCastings(drafts: Drafts): void {
   }
 }
 
-function closeMissingLines(drafts: Drafts, source: string, errors: RowError[], rowCount: number): void {
+function closeMissingLines(
+  drafts: Drafts,
+  expected: StoredLine[],
+  errors: RowError[],
+  rowCount: number,
+): void {
   const doubtful = new Set(errors.map(({ order }) => order && codeKey(order)));
-  const missing = drafts.storedLines.filter(
-    (line) => line.source === source && isLive(line) && !drafts.lines.wasTouched(line),
-  );
+  const missing = expected.filter((line) => isLive(line) && !drafts.lines.wasTouched(line));
   for (const line of missing) {
     const mayBeInError = [undefined, codeKey(line.orderNumber), codeKey(line.id)].some((order) =>
       doubtful.has(order),
     );
     if (mayBeInError) remark(drafts, REMARKS.notClosedForErrors, line.id);
     else if (rowCount === 0) remark(drafts, REMARKS.notClosedForNoRows, line.id);
-    else {
-      drafts.lines.put({ ...line, status: "closed" });
-      if (line.releasedPieces > 0) remark(drafts, REMARKS.closedWithReleased, line.id);
-    }
+    else close(drafts, line);
   }
+}
+
+function close(drafts: Drafts, line: StoredLine): void {
+  drafts.lines.put({ ...line, status: "closed" });
+  if (line.releasedPieces > 0) remark(drafts, REMARKS.closedWithReleased, line.id);
 }

@@ -34,6 +34,14 @@ export const REMARKS = {
     en: "These lines now ask for fewer pieces than are poured or released",
     zh: "以下订单行的订购数量现已少于已浇注或已下达的件数",
   },
+  movedWithHeats: {
+    en: "These lines have a new due date, and keep their poured and released pieces. If a row is a new call-off instead, add a “Line” column with a number for each",
+    zh: "以下订单行的交期已变，其已浇注和已下达的件数保持不变。如果某行其实是新的分批交货，请增加“行号”列分别编号",
+  },
+  takenAsNewCallOff: {
+    en: "These orders get a further line for a casting, while an earlier line for it is not in the file. If only that line's date has moved, change it in Heatplan first",
+    zh: "以下订单新增了某铸件的一行，而该铸件原有的一行不在文件中。如果只是原有行的交期变了，请先在 Heatplan 中修改",
+  },
   notClosedForErrors: {
     en: "These lines are missing but stay open, because a row with an error may be theirs",
     zh: "以下订单行未出现，但可能对应有错误的行，因此不予关闭",

@@ -64,6 +64,31 @@ test("pulls keep the ERP's lines in step, and deduct a poured piece once when it
   });
 });
 
+test.each([
+  ["at once", false],
+  ["after a pull has closed the cancelled one", true],
+])("an order amended twice %s keeps its lines and their poured pieces", async (_, pullsBetween) => {
+  const { plant, erp, pull } = await connected();
+  erp.items.push(salesOrderItem("A", 2, "PUMP", 3));
+  await pull();
+  await write(plant, (tx) => tx.update(orderLines).set({ goodPieces: 4 }).where(eq(orderLines.id, "A-1")));
+
+  erp.orders[0].docstatus = 2;
+  if (pullsBetween) await pull();
+  erp.orders.push(
+    salesOrder("A-1", { amended_from: "A", docstatus: 2 }),
+    salesOrder("A-2", { amended_from: "A-1", delivery_date: "2026-04-20" }),
+  );
+  erp.items.push(salesOrderItem("A-2", 1, "BRACKET", 1), salesOrderItem("A-2", 2, "VALVE", 12));
+  expect(await pull()).toMatchObject({ added: 1, changed: 1 });
+  expect(await linesById(plant)).toMatchObject({
+    "A-1": { orderNumber: "A-2", status: "active", dueDate: "2026-04-20", openPieces: 8 },
+    "A-2": { status: "closed" },
+    "A-2-1": { casting: "BRACKET" },
+  });
+  expect(await pull()).toMatchObject({ added: 0, changed: 0, closed: 0 });
+});
+
 test("a pull that fails part-way changes nothing and closes nothing", async () => {
   const { plant, erp, pull } = await connected();
   await pull();

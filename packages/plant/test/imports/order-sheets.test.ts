@@ -124,6 +124,41 @@ test("the whole order book closes missing lines, flags released pieces, and reop
   ]);
 });
 
+test("a status that is not open closes its line, adds none, and is undone by one that is", async () => {
+  const plant = await smallFoundry();
+  const sheet = await uploaded(
+    plant,
+    `${HEADERS},status
+SO-1,ACME,VALVE,8,2026-03-05,Cancelled
+SO-2,BOLT,BRACKET,4,,Closed
+OLD,GONE,ROTOR,2,2025-01-01,Completed`,
+  );
+  const report = await sheet.commit();
+  expect([tally(report), report.related]).toEqual([{ closed: 2 }, []]);
+  expect(tally(await sheet.commit())).toEqual({});
+
+  await imported(plant, `${HEADERS},status\nSO-1,ACME,VALVE,8,2026-03-05,Open`);
+  expect(Object.values(await linesById(plant)).map(({ status }) => status)).toEqual([
+    "active",
+    "closed",
+    "active",
+  ]);
+});
+
+test("an ERPNext export of an amended order moves the cancelled order's lines to it", async () => {
+  const plant = await testPlant();
+  const headers =
+    "ID,Status,Amended From,ID (Items),Item Code (Items),Quantity (Items),Delivery Date (Items)";
+  const first = (status) => `S,${status},,1,VALVE,10,2026-03-09\n,,,2,PUMP,2,2026-03-09`;
+  await imported(plant, `${headers}\n${first("To Deliver")}`);
+  await setLine(plant, "S-1", { goodPieces: 4 });
+
+  const amended = `${headers}\n${first("Cancelled")}\nS-1,To Deliver,S,3,VALVE,12,2026-04-09`;
+  expect(tally(await imported(plant, amended))).toEqual({ changed: 1, closed: 1 });
+  expect((await linesById(plant))["S-1"]).toMatchObject({ orderNumber: "S-1", openPieces: 8 });
+  expect(tally(await imported(plant, amended))).toEqual({ unchanged: 1 });
+});
+
 test("no line is closed for a skipped row, for an empty file, or without having been shown", async () => {
   const plant = await smallFoundry();
   const withError = await uploaded(

@@ -22,8 +22,13 @@ export async function imported(
   text,
   { actor = planner, kind = "orderLines", wholeBook = false } = {},
 ) {
-  const { rows, errors } = await readSheet(kind, Buffer.from(text));
-  return importRows(plant, actor, { kind, rows, errors, isWholeBook: wholeBook }, { label: "sheet.csv" });
+  const { rows, errors, ended } = await readSheet(kind, Buffer.from(text));
+  return importRows(
+    plant,
+    actor,
+    { kind, rows, errors, ended, isWholeBook: wholeBook },
+    { label: "sheet.csv" },
+  );
 }
 
 /** The counts that are not zero. */

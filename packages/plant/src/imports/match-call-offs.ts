@@ -1,0 +1,89 @@
+/** Tells the lines of one order and casting apart by date and quantity, where no line number does. */
+import { compareText, daysBetween, groupBy } from "@heatplan/common";
+import type { LineRow, OrderRow } from "@heatplan/intake";
+import type { StoredLine } from "./drafts.ts";
+import type { Pairs } from "./pairs.ts";
+import { isLive, isOpen } from "./stored-line.ts";
+
+/** The rows and the stored lines of one order and casting. */
+export interface CallOffs {
+  rows: readonly OrderRow[];
+  ended: readonly LineRow[];
+  lines: readonly StoredLine[];
+  mayBe: (row: LineRow, line: StoredLine) => boolean;
+  /** A line that has no row has left the order, and is not just missing from the file. */
+  isComplete: boolean;
+}
+
+/** Gives the rows that are taken as new, although they might be a line that no row stands for. */
+export function matchCallOffs(pairs: Pairs, group: CallOffs): OrderRow[] {
+  const rows = group.rows.toSorted((a, b) => compareText(a.dueDate, b.dueDate));
+  const lines = group.lines.toSorted((a, b) => compareText(a.dueDate, b.dueDate) || compareText(a.id, b.id));
+  const fits = (row: LineRow, line: StoredLine): boolean => pairs.isFree(line) && group.mayBe(row, line);
+  const byDay = groupBy<StoredLine, string | undefined>(
+    [...lines.filter(isLive), ...lines.filter((line) => !isLive(line))],
+    (line) => line.dueDate,
+  );
+  const onSameDay = (row: LineRow): StoredLine[] =>
+    (byDay.get(row.dueDate) ?? []).filter((line) => fits(row, line));
+
+  pairs.pair([...rows, ...group.ended], (row) => onSameDay(row).find((line) => hasQuantityOf(row, line)));
+  if (rows.length > 1 && pairs.unpaired(rows).length === rows.length) {
+    const series = lines.filter((line) => pairs.isFree(line) && line.status !== "closed").slice(-rows.length);
+    if (hasMovedTogether(rows, series, fits)) pairs.pair(rows, (_, index) => series[index]);
+  }
+  pairs.pair([...rows, ...group.ended], (row) => onSameDay(row)[0]);
+
+  // What is left has a new date. A line with open pieces cannot have been delivered, so it is the first to have moved.
+  const open = lines.filter((line) => pairs.isFree(line) && isOpen(line));
+  if (lines.length === 1 || group.isComplete || pairs.unpaired(rows).length >= open.length) {
+    pairs.pair(rows, (row) => open.find((line) => fits(row, line) && hasQuantityOf(row, line)));
+    pairs.pair(rows, (row) => open.find((line) => fits(row, line)));
+  }
+  pairs.pair(rows, (row) =>
+    nearest(
+      row,
+      lines.filter((line) => fits(row, line) && mayHaveMoved(row, line, lines, rows.length)),
+    ),
+  );
+  pairs.pair(group.ended, (row) =>
+    row.dueDate === undefined
+      ? onlyOne(lines.filter((line) => fits(row, line) && hasQuantityOf(row, line)))
+      : undefined,
+  );
+
+  const missing = lines.filter((line) => isLive(line) || (line === lines.at(-1) && line.status === "active"));
+  return pairs.unpaired(rows).filter((row) => missing.some((line) => fits(row, line)));
+}
+
+function hasQuantityOf(row: LineRow, line: StoredLine): boolean {
+  return row.quantity === line.orderedPieces;
+}
+
+/** The same quantities in the same order, beginning before the stored series ends. */
+function hasMovedTogether(rows: OrderRow[], series: StoredLine[], fits: CallOffs["mayBe"]): boolean {
+  return rows.every((row, index) => {
+    const line = series[index];
+    return (
+      line &&
+      fits(row, line) &&
+      hasQuantityOf(row, line) &&
+      series.some(({ dueDate }) => (rows[0] ?? row).dueDate <= dueDate)
+    );
+  });
+}
+
+/** A row after the end of a series is its next call-off, which must not inherit the pieces of an earlier one. */
+function mayHaveMoved(row: OrderRow, line: StoredLine, lines: StoredLine[], rowCount: number): boolean {
+  if (lines.length === 1 && rowCount === 1) return true;
+  return hasQuantityOf(row, line) && row.dueDate <= (lines.at(-1) ?? line).dueDate;
+}
+
+function nearest(row: OrderRow, lines: StoredLine[]): StoredLine | undefined {
+  const distance = (line: StoredLine): number => Math.abs(daysBetween(line.dueDate, row.dueDate));
+  return lines.toSorted((a, b) => distance(a) - distance(b))[0];
+}
+
+function onlyOne(lines: StoredLine[]): StoredLine | undefined {
+  return lines.length === 1 ? lines[0] : undefined;
+}
