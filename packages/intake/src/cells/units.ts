@@ -1,3 +1,7 @@
+import type { Cell } from "../grids/grid.ts";
+import { BadCell } from "./bad-cell.ts";
+import { plainText } from "./text.ts";
+
 export type WeightUnit = "kg" | "t" | "lb" | "g";
 
 export const KG_PER_UNIT: Record<WeightUnit, number> = { kg: 1, t: 1000, lb: 0.45359237, g: 0.001 };
@@ -17,4 +21,15 @@ export function weightUnitOf(name: string): WeightUnit | undefined {
 /** Words that may stand beside a count without changing it. */
 export function isCountUnit(name: string): boolean {
   return /^(pcs?|pieces?|ea|each|st|stk|nos?|units?|days?|d|mou?lds?|件|个|只|套|箱|型|天)\.?$/i.test(name);
+}
+
+const NOT_PIECES = new BadCell({
+  en: "is not a unit that counts single pieces. Give this line's quantity in pieces.",
+  zh: "不是按件计数的单位。请按件数填写本行的数量。",
+});
+
+/** Units have too many names to list, so only those that are surely not pieces are refused. */
+export function readQuantityUnit(cell: Cell): string | BadCell {
+  const name = plainText(cell);
+  return weightUnitOf(name) || /^(dozens?|dozen\(s\)|doz|dz|打)$/i.test(name) ? NOT_PIECES : name;
 }

@@ -1,6 +1,7 @@
 /** ERPNext, through Frappe's REST API. */
 import { chunks, indexBy, quote } from "@heatplan/common";
 import { z } from "zod";
+import { weightUnitOf } from "../cells/units.ts";
 import { type Connector, ErpFailure, type ErpLine, type ErpSession } from "./connector.ts";
 import { pagesAfter } from "./pages.ts";
 
@@ -26,7 +27,9 @@ const salesOrderItem = z.object({
   item_name: z.string().nullish(),
   item_group: z.string().nullish(),
   qty: z.number(),
+  uom: z.string().nullish(),
   stock_qty: z.number(),
+  stock_uom: z.string().nullish(),
   delivered_qty: z.number(),
   delivery_date: z.string().nullish(),
 });
@@ -121,8 +124,12 @@ async function formerNamesOf(session: ErpSession, orders: SalesOrder[]): Promise
 }
 
 function lineOf(order: SalesOrder, item: SalesOrderItem, formerNames: string[]): ErpLine {
-  // `delivered_qty` counts in the unit of sale, as `qty` does; only `stock_qty` counts pieces.
-  const delivered = item.qty > 0 ? Math.round((item.delivered_qty * item.stock_qty) / item.qty) : 0;
+  // The stock unit counts pieces where a box is sold, and the unit of sale where stock is kept by weight.
+  const [quantity, quantityUnit] = weightUnitOf(item.stock_uom ?? "")
+    ? [item.qty, item.uom]
+    : [item.stock_qty, item.stock_uom];
+  // `delivered_qty` counts in the unit of sale, as `qty` does.
+  const delivered = item.qty > 0 ? Math.round((item.delivered_qty * quantity) / item.qty) : 0;
   const record = {
     order: order.name,
     line: item.idx,
@@ -131,7 +138,8 @@ function lineOf(order: SalesOrder, item: SalesOrderItem, formerNames: string[]):
     customerName: order.customer_name,
     casting: item.item_code,
     castingName: item.item_name,
-    quantity: item.stock_qty,
+    quantity,
+    quantityUnit,
     delivered: Math.max(0, delivered),
     dueDate: item.delivery_date ?? order.delivery_date,
   };

@@ -4,6 +4,7 @@ import { z } from "zod";
 import { codeKey } from "../cells/text.ts";
 import type { ConnectorSetting, ErpLine, ErpSession } from "./connector.ts";
 import { failure, strangeReply } from "./failures.ts";
+import { inPieces, type Measure, odooUnit, type OdooUnits, unitsOf } from "./odoo-units.ts";
 import { pagesAfter } from "./pages.ts";
 
 export interface Search {
@@ -63,26 +64,46 @@ const saleOrder = z.object({
 
 const productCategory = z.object({ id: z.number(), name: z.string(), complete_name: z.string() });
 
-type OrderLine = z.output<typeof orderLine>;
+type OrderLine = z.output<typeof orderLine> &
+  Partial<Record<OdooUnits["lineField"], z.output<typeof relation>>>;
 type SaleOrder = z.output<typeof saleOrder>;
 
 export async function testOdoo(searchRead: SearchRead, session: ErpSession): Promise<void> {
-  await search(searchRead, "sale.order.line", orderLine, await confirmedGoods(searchRead, session), 1);
+  const model = lineWithUnit(await readUnits(searchRead));
+  await search(searchRead, "sale.order.line", model, await confirmedGoods(searchRead, session), 1);
   await search(searchRead, "sale.order", saleOrder, [], 1);
 }
 
 export async function* openOdooLines(searchRead: SearchRead, session: ErpSession): AsyncGenerator<ErpLine> {
   const domain = await confirmedGoods(searchRead, session);
-  for await (const page of searchAll(searchRead, "sale.order.line", orderLine, domain)) {
+  const units = await readUnits(searchRead);
+  for await (const page of searchAll(searchRead, "sale.order.line", lineWithUnit(units), domain)) {
     // A domain cannot compare two fields, so delivered lines are sorted out here.
     const open = page.filter((line) => line.qty_delivered < line.product_uom_qty);
     const orders = await ordersOf(searchRead, open);
     for (const line of open) {
       const order = orders.get(line.order_id[0]);
       if (!order) throw strangeReply(line.order_id[1]);
-      yield lineOf(order, line, session.timeZone);
+      const [unitId, unitName] = line[units.lineField] ?? [0, units.lineField];
+      const measure = units.byId.get(unitId);
+      if (!measure) throw strangeReply(unitName);
+      yield lineOf(order, line, measure, session.timeZone);
     }
   }
+}
+
+/** With no fields named, Odoo sends all, and they show its release. Old lines may be in an archived unit. */
+async function readUnits(searchRead: SearchRead): Promise<OdooUnits> {
+  const units = [];
+  for await (const page of searchAll(searchRead, "uom.uom", odooUnit, [["active", "in", [true, false]]]))
+    units.push(...page);
+  return unitsOf(units);
+}
+
+function lineWithUnit({ lineField }: OdooUnits): Model<OrderLine> {
+  return lineField === "product_uom"
+    ? orderLine.extend({ product_uom: relation })
+    : orderLine.extend({ product_uom_id: relation });
 }
 
 async function confirmedGoods(searchRead: SearchRead, { setting }: ErpSession): Promise<unknown[]> {
@@ -123,7 +144,7 @@ async function ordersOf(searchRead: SearchRead, lines: OrderLine[]): Promise<Map
   return indexBy(orders, (order) => order.id);
 }
 
-function lineOf(order: SaleOrder, line: OrderLine, timeZone: string): ErpLine {
+function lineOf(order: SaleOrder, line: OrderLine, measure: Measure, timeZone: string): ErpLine {
   const [, product] = line.product_id;
   const [, code = product, name] = /^\[([^\]]+)\] ?(.*)$/.exec(product) ?? [];
   // With no date promised, Odoo expects a line its lead time after the order.
@@ -134,14 +155,16 @@ function lineOf(order: SaleOrder, line: OrderLine, timeZone: string): ErpLine {
     customer: order.partner_id[1],
     casting: code,
     castingName: name,
-    quantity: line.product_uom_qty,
-    delivered: Math.max(0, line.qty_delivered),
+    quantity: inPieces(line.product_uom_qty, measure),
+    quantityUnit: measure.weightUnit,
+    delivered: Math.max(0, inPieces(line.qty_delivered, measure)),
     dueDate: dateIn(timeZone, due),
   };
   return { key: String(line.id), record };
 }
 
-type Model<Item> = z.ZodType<Item> & { shape: object };
+/** Its `shape` names the fields to ask for. */
+type Model<Item> = z.ZodType<Item> & { shape?: object };
 
 function searchAll<Item extends { id: number }>(
   searchRead: SearchRead,
@@ -162,5 +185,9 @@ function search<Item>(
   domain: unknown[],
   limit: number,
 ): Promise<Item[]> {
-  return searchRead(model, { domain, fields: Object.keys(item.shape), limit, order: "id" }, z.array(item));
+  return searchRead(
+    model,
+    { domain, fields: Object.keys(item.shape ?? {}), limit, order: "id" },
+    z.array(item),
+  );
 }

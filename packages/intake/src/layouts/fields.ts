@@ -5,7 +5,7 @@ import { type DateOrder, readDate } from "../cells/dates.ts";
 import { type FlaskNeed, readFlasks } from "../cells/flasks.ts";
 import { type DecimalMark, readCount, readShare, readWeight } from "../cells/numbers.ts";
 import { type Credit, plainText, readCode, readCodeList, readCredit, readName } from "../cells/text.ts";
-import type { WeightUnit } from "../cells/units.ts";
+import { readQuantityUnit, type WeightUnit } from "../cells/units.ts";
 import type { Cell } from "../grids/grid.ts";
 import { LIMITS } from "../limits.ts";
 
@@ -28,6 +28,7 @@ const grade = codeWithout(/(?<=.)[.。]$/);
 const name: FieldType<string> = { type: "text", read: readName };
 const codes: FieldType<string[]> = { type: "text", read: readCodeList };
 const credit: FieldType<Credit> = { type: "text", read: readCredit };
+const quantityUnit: FieldType<string> = { type: "text", read: readQuantityUnit };
 const flasks: FieldType<FlaskNeed[]> = { type: "text", read: readFlasks };
 const date: FieldType<CalendarDate> = {
   type: "date",
@@ -58,6 +59,7 @@ export const FIELDS = {
   order: field(serial, "Order", "订单号"),
   line: field(serial, "Line", "行号"),
   quantity: field(count(0), "Quantity", "数量"),
+  quantityUnit: field(quantityUnit, "Unit of measure", "计量单位"),
   delivered: field(count(0), "Delivered", "已交数量"),
   openQuantity: field(count(0), "Open quantity", "未交数量"),
   dueDate: field(date, "Due date", "交期"),

@@ -14,6 +14,8 @@ export const HEADER_NAMES: Record<Field, string> = {
     order lines/id, position, pos, 行号, 订单行号, 订单行, 项次, 分录号, item, item no`,
   quantity: `quantity, qty, order quantity, order qty, ordered quantity, ordered qty, quantity ordered, qty ordered,
     ordered, order lines/quantity, pieces, pcs, menge, 数量, 订单数量, 订货数量, 生产数量, 销售数量, 计划数量, 件数, 數量`,
+  quantityUnit: `uom, sales unit, order unit, unit of measure, order lines/unit of measure, order lines/unit,
+    销售单位, 计量单位`,
   delivered: `delivered, delivered quantity, delivered qty, quantity delivered, qty delivered, shipped, shipped qty,
     order lines/delivery quantity, 已交数量, 已交货数量, 已发货数量, 累计出库数量, 完工数量, 入库数量`,
   openQuantity: `open quantity, open qty, open pieces, remaining, remaining quantity, remaining qty, outstanding,

@@ -33,6 +33,7 @@ export const KINDS: Record<SheetKind, KindDefinition> = {
       "casting",
       "line",
       "quantity",
+      "quantityUnit",
       "delivered",
       "openQuantity",
       "dueDate",

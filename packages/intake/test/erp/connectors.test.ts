@@ -61,6 +61,26 @@ describe("ERPNext", () => {
     expect((await pullErp(accessTo(erp, "erpnext", { itemGroup: "castings" }))).errors).toEqual([]);
   });
 
+  test("finds the pieces of what is sold or stocked by weight, and takes no weight for a count", async () => {
+    const erp = await standInErpNext(
+      [salesOrder("A")],
+      [
+        salesOrderItem("A", 1, "VALVE", 500, {
+          uom: "Kg",
+          stock_qty: 5,
+          stock_uom: "Nos",
+          delivered_qty: 200,
+        }),
+        salesOrderItem("A", 2, "VALVE", 5, { uom: "Nos", stock_qty: 500, stock_uom: "Kg", delivered_qty: 2 }),
+        salesOrderItem("A", 3, "VALVE", 500, { uom: "Kg", stock_uom: "Kg" }),
+      ],
+    );
+    expect(await pullErp(accessTo(erp, "erpnext"))).toMatchObject({
+      rows: ["A-1", "A-2"].map((id) => ({ id, quantity: 5, delivered: 2 })),
+      errors: [{ field: "quantityUnit", value: "Kg" }],
+    });
+  });
+
   test("loses no order when an earlier one is completed between two pages", async () => {
     const { erp, pull } = await erpNextWith(5);
     erp.interfere = (_, count) => void (count === 2 && (erp.orders[0].status = "Completed"));
@@ -134,6 +154,21 @@ describe.each(["odoo-json2", "odoo-jsonrpc"])("%s", (id) => {
       },
       { key: "16", casting: "Bracket", dueDate: "2026-03-11" },
     ]);
+  });
+
+  test("counts dozens in pieces, and takes no weight for a count", async () => {
+    const erp = await standInOdoo(
+      [order(1, false)],
+      [
+        line(11, 1, { unit: 2, product_uom_qty: 2.5, qty_delivered: 0.42 }),
+        line(12, 1, { unit: 3 }),
+        line(13, 1, { unit: 4 }),
+      ],
+    );
+    expect(await pullErp(accessTo(erp, id))).toMatchObject({
+      rows: [{ key: "11", quantity: 30, delivered: 5 }],
+      errors: [2, 3].map((row) => ({ row, field: "quantityUnit", value: "kg" })),
+    });
   });
 
   test("reports a wrong key without repeating it", async () => {

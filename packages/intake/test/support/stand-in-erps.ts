@@ -27,7 +27,9 @@ function select(records, { filters, fields, key, limit }) {
     )
     .sort((a, b) => (a[key] < b[key] ? -1 : 1))
     .slice(0, Math.min(limit, 2))
-    .map((record) => Object.fromEntries(fields.map((field) => [field, record[field]])));
+    .map((record) =>
+      fields.length > 0 ? Object.fromEntries(fields.map((field) => [field, record[field]])) : record,
+    );
 }
 
 /** Set `interfere(response, count)` to see each request first; it returns true when it has dealt with it. */
@@ -89,18 +91,43 @@ export function standInErpNext(orders, items) {
   });
 }
 
+/** Name, id of the reference unit, and how many of that it holds. */
+const ODOO_UNITS = [
+  ["Units", 1, 1],
+  ["Dozens", 1, 12],
+  ["kg", 3, 1],
+  ["Skip of 500", 3, 500],
+];
+
+/** Odoo 19 answers JSON-2, and Odoo 18 JSON-RPC. A line gives its unit as `unit`, an id from 1. */
+function odooModels({ orders, lines }, categories, is19) {
+  const units = ODOO_UNITS.map(([name, reference, size], index) => ({
+    ...{ id: index + 1, name, active: name !== "Dozens" },
+    ...(is19
+      ? { factor: size, parent_path: `${reference}/` }
+      : { factor: 1 / size, category_id: [reference, ""] }),
+  }));
+  const withUnit = ({ unit = 1, ...line }) => ({
+    ...line,
+    [is19 ? "product_uom_id" : "product_uom"]: [unit, units[unit - 1].name],
+  });
+  return {
+    "sale.order": orders,
+    "sale.order.line": lines.map(withUnit),
+    "product.category": categories,
+    "uom.uom": units,
+  };
+}
+
 export function standInOdoo(orders, lines, categories = []) {
   return standIn({ orders, lines }, (erp, { pathname }, headers, body) => {
     const searchRead = (model, { domain, fields, limit }) =>
-      select(
-        { "sale.order": erp.orders, "sale.order.line": erp.lines, "product.category": categories }[model],
-        {
-          filters: domain,
-          fields,
-          key: "id",
-          limit,
-        },
-      );
+      select(odooModels(erp, categories, pathname !== "/jsonrpc")[model], {
+        filters: domain,
+        fields,
+        key: "id",
+        limit,
+      });
 
     if (pathname === "/jsonrpc")
       return [200, { jsonrpc: "2.0", id: body.id, ...answerRpc(body.params, searchRead) }];
