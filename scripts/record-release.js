@@ -1,4 +1,4 @@
-// Records what later versions must stay compatible with: this version's GraphQL schema, and a backup made by it.
+// Records what later versions must stay compatible with: this version's schema, exports and commands, and a backup.
 import "./register-tsx.js";
 import assert from "node:assert/strict";
 import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -9,6 +9,7 @@ import { build, ROOT } from "./workspace/steps.js";
 
 build();
 const { clientOf } = await import("../apps/api/test/support/clients.ts");
+const { currentInterface } = await import("../e2e/releases/interface.ts");
 const { SUMMARY } = await import("../e2e/releases/summary.ts");
 const { heatplan, HeatplanProcess } = await import("../e2e/support/heatplan-process.ts");
 const { startRun, waitForPlan } = await import("../e2e/support/runs.ts");
@@ -16,6 +17,7 @@ const { startRun, waitForPlan } = await import("../e2e/support/runs.ts");
 const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 const folder = join(ROOT, "e2e/releases", version);
 mkdirSync(folder, { recursive: true });
+const record = (file, value) => writeFileSync(join(folder, file), `${JSON.stringify(value, null, 2)}\n`);
 
 // A secret from the environment stays out of the backup, and so out of the repository.
 const env = {
@@ -31,7 +33,8 @@ try {
 
   const backup = await heatplan(["backup", join(folder, "plant.backup"), "--replace"], { env });
   assert.equal(backup.code, 0, backup.stderr);
-  writeFileSync(join(folder, "summary.json"), `${JSON.stringify(await api.query(SUMMARY), null, 2)}\n`);
+  record("summary.json", await api.query(SUMMARY));
+  record("interface.json", await currentInterface());
   copyFileSync(join(ROOT, "schema.graphql"), join(folder, "schema.graphql"));
   console.log(`Recorded ${folder}`);
 } finally {

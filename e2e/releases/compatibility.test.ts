@@ -7,6 +7,7 @@ import { clientOf } from "../../apps/api/test/support/clients.ts";
 import { createTestDatabase } from "../../packages/db/src/testing/index.ts";
 import { heatplan, start, temporaryFolder } from "../support/index.ts";
 import { mutate, startRun, waitForPlan } from "../support/runs.ts";
+import { breakingChanges, currentInterface } from "./interface.ts";
 import { SUMMARY } from "./summary.ts";
 
 const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
@@ -17,12 +18,33 @@ test("the first release is on record", () => {
   expect(RELEASES, "run `npm run record-release`").toContain("1.0.0");
 });
 
+test("a removal or a new demand counts as breaking, and an addition does not", () => {
+  const older = {
+    exports: ["function a"],
+    commands: { solve: { takes: ["--json"], needs: [] }, check: { takes: [], needs: [] } },
+  };
+  const newer = { exports: ["function b"], commands: { solve: { takes: ["--day"], needs: ["--day"] } } };
+  expect(breakingChanges({ exports: [], commands: {} }, newer)).toEqual([]);
+  expect(breakingChanges(older, newer)).toEqual([
+    "the export function a is gone",
+    "solve no longer takes --json",
+    "solve now needs --day",
+    "the command check is gone",
+  ]);
+});
+
 describe.each(RELEASES)("release %s", (release) => {
   test("programs written against its GraphQL schema still work", () => {
     const [released, current] = [`${release}/schema.graphql`, "../../schema.graphql"].map((file) =>
       buildSchema(read(file)),
     );
     expect(findBreakingChanges(released, current).map(({ description }) => description)).toEqual([]);
+  });
+
+  test("programs that use its exports, commands and flags still work", async () => {
+    expect(breakingChanges(JSON.parse(read(`${release}/interface.json`)), await currentInterface())).toEqual(
+      [],
+    );
   });
 
   test("its backup opens, gives the same answers, and can be planned on", async () => {
