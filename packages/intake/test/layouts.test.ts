@@ -37,6 +37,27 @@ test.each([
   expect(fieldsOf(await read(headers))).toBe(fields);
 });
 
+test("either the order's status or the line's ends a row, also in a remembered layout", async () => {
+  const text = `${HEADERS},关闭状态,业务关闭
+A,P,1,2026-03-09,正常,未关闭
+B,P,1,2026-03-09,已关闭,未关闭
+C,P,1,2026-03-09,正常,业务关闭`;
+  const columns = [4, 5].map((column) => ({ column, field: "status" }));
+  for (const options of [{}, { columns }]) {
+    expect((await read(text, options)).ended.map(({ id }) => id)).toEqual(["B", "C"]);
+  }
+});
+
+test.each([
+  [
+    "Job #,Part #,Qty Ord,Qty Shipped,Pour Wt (lbs),Promise Date",
+    "order casting quantity delivered pouredKg dueDate",
+  ],
+  ["Order,Material,Target qty,Basic fin.", "order casting quantity dueDate"],
+])("the short headers %s are known", async (headers, fields) => {
+  expect((await read(headers)).layout.columns.map(({ field }) => field).join(" ")).toBe(fields);
+});
+
 test("rows whose status is not open are set apart, whatever else they hold, and each status is named", async () => {
   const open = ["To Deliver and Bill", "Not delivered", "未关闭", "REL PDLV", ""];
   const notOpen = ["CANCELLED", "On Hold", "已关闭", "REL TECO"];

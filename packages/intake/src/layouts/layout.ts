@@ -36,7 +36,7 @@ export interface Layout {
   dateOrder?: DateOrder;
   /** Rows below the header that are not data: units, totals, notes. */
   ignoredRows: number[];
-  /** The values of the status column, each with its number of rows. */
+  /** The values of the status columns, each with its number of rows. */
   statuses: [string, number][];
 }
 
@@ -76,14 +76,16 @@ export function describeLayout(table: Table, fields: readonly (Field | null)[], 
     headerRow: table.headerRow,
     columns,
     ignoredRows: data.ignored,
-    statuses: tally(data, fields.indexOf("status")),
+    statuses: statusesOf(data, fields),
   };
 }
 
-function tally({ rows }: DataRows, column: number): [string, number][] {
+function statusesOf({ rows }: DataRows, fields: readonly (Field | null)[]): [string, number][] {
   const counts = new Map<string, number>();
-  for (const cell of rows.map(({ cells }) => cells[column]).filter(isFilled))
-    addTo(counts, cleanText(cell), 1);
+  const cells = fields.flatMap((field, column) =>
+    field === "status" ? rows.map((row) => row.cells[column]) : [],
+  );
+  for (const cell of cells.filter(isFilled)) addTo(counts, cleanText(cell), 1);
   return [...counts].sort(([, a], [, b]) => b - a);
 }
 

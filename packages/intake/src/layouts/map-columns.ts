@@ -32,18 +32,23 @@ export function mapColumns(table: Table, kind: SheetKind, choices: readonly Colu
   const freeHeaders = [...table.headers];
   for (const { column, field } of choices) {
     const index = findColumn(table.headers, column);
-    if (field !== null && fields.includes(field)) fields[fields.indexOf(field)] = null;
+    if (field !== null && field !== "status" && fields.includes(field)) fields[fields.indexOf(field)] = null;
     fields[index] = field !== null && KINDS[kind].fields.includes(field) ? field : null;
     freeHeaders[index] = "";
   }
 
   const undecided: MissingColumn[] = [];
-  const freeFields = KINDS[kind].fields.filter((field) => !fields.includes(field));
+  const freeFields = KINDS[kind].fields.filter((field) => field !== "status" && !fields.includes(field));
   for (const { field, columns } of matchHeaders(freeHeaders, kind, freeFields)) {
     const [first = 0] = columns;
     if (columns.every((column) => haveSameCells(table, first, column))) fields[first] = field;
     else undecided.push(severalColumns(field, columns));
   }
+  // An order and its line may each have a status, and either can end the line.
+  freeHeaders.forEach((header, column) => {
+    if (KINDS[kind].fields.includes("status") && matchHeaders([header], kind, ["status"]).length > 0)
+      fields[column] ??= "status";
+  });
   takeItemForCasting({ ...table, headers: freeHeaders }, fields);
   return { fields, undecided };
 }

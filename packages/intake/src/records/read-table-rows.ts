@@ -21,8 +21,8 @@ export function readTableRows<Kind extends SheetKind>(
   const shiftedRows = new Set(shifted.map((error) => error.row));
   const aligned = data.filter((row) => !shiftedRows.has(row.number));
   const sources = fieldSources(layout, dueDate);
-  const status = sources.find(({ field }) => field === "status");
-  const byEnded = groupBy(aligned, (row) => isNotOpen(status?.cellOf(row) ?? ""));
+  const statuses = sources.filter(({ field }) => field === "status");
+  const byEnded = groupBy(aligned, (row) => statuses.some(({ cellOf }) => isNotOpen(cellOf(row) ?? "")));
   const read = readCells(byEnded.get(false) ?? [], sources, kind);
   const { rows, errors } = checkRows(kind, { rows: read.rows, errors: [...shifted, ...read.errors] });
   return {
