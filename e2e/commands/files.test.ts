@@ -67,6 +67,17 @@ it("gives a sheet's plan whatever its form, and shows what it left out and why",
   expect(stderr).toMatch(/heat 1: /);
 });
 
+it("keeps a problem file's exclusions under another plant, and names what it does not read or limit", async () => {
+  const problem = JSON.parse(readFileSync(PROBLEM, "utf8"));
+  problem.excluded = problem.orders.map((line) => line.id);
+  Object.assign(problem.orders[0], { priorty: 1, flasks: { Huge: 1 } });
+  const file = fileWith("problem.json", JSON.stringify(problem));
+  const { stdout, stderr } = await heatplan(["solve", file, "--plant", PLANT, "--json"]);
+  expect(JSON.parse(stdout).heats).toEqual([]);
+  expect(stderr).toContain('Fields that were not read: "orders[].priorty".');
+  expect(stderr).toContain('Flasks with no stock listed are unlimited: "Huge".');
+});
+
 it("joins an ERP's export to a list of castings", async () => {
   const orders = fileWith("orders.csv", "单据编号,物料编码,数量,交货日期\nA,vb-1,3,2026/3/9");
   expect(await heatplan(["solve", orders])).toMatchObject({

@@ -10,8 +10,16 @@ import {
   planningLines,
   readJson,
 } from "@heatplan/intake";
-import { DEFAULT_WEIGHTS, parsePlant, parseProblem, type PlantFile, type Problem } from "@heatplan/solver";
+import {
+  DEFAULT_WEIGHTS,
+  type OrderLine,
+  parsePlant,
+  parseProblem,
+  type PlantFile,
+  type Problem,
+} from "@heatplan/solver";
 import { inform } from "../terminal.ts";
+import { namingIgnoredFields } from "./ignored-fields.ts";
 import { DEFAULT_SHOP, type ProblemFlags } from "./problem-flags.ts";
 import { badFile, withFile } from "./read-file.ts";
 import { parsedAs, readJsonFile } from "./read-json-file.ts";
@@ -22,17 +30,20 @@ import { askForColumns } from "./sheet-messages.ts";
 /** The problem that a file and the flags state together. */
 export async function loadProblem(path: string, flags: ProblemFlags): Promise<Problem> {
   const plant =
-    flags.plant === undefined ? undefined : await readJsonFile(flags.plant, flags.encoding, parsePlant);
+    flags.plant === undefined
+      ? undefined
+      : await readJsonFile(flags.plant, flags.encoding, namingIgnoredFields(parsePlant));
   return withFile(path, async (bytes) => {
     if (!isJson(path, bytes)) {
       const orders = await linesOfSheet({ path, bytes }, plant, flags);
       return parsedAs(path, { ...shopForSheet(orders, plant, flags), orders }, parseProblem);
     }
-    const problem = parsedAs(path, await readJson(bytes, flags.encoding), parseProblem);
+    const problem = parsedAs(path, await readJson(bytes, flags.encoding), namingIgnoredFields(parseProblem));
+    warnOfUnlistedFlasks(problem.orders, plant ?? problem);
     if (!plant) return withFlags(problem, flags);
-    const { planDate, orders } = problem;
+    const { planDate, orders, pinnedHeats, pinnedPieces, excluded } = problem;
     const shop = withFlags({ heats: plant.furnaces ? undefined : problem.heats, planDate, ...plant }, flags);
-    return parsedAs(path, { ...shop, orders }, parseProblem);
+    return parsedAs(path, { ...shop, orders, pinnedHeats, pinnedPieces, excluded }, parseProblem);
   });
 }
 
@@ -117,14 +128,14 @@ function familyForEachGrade(lines: PlanningLine[]): PlantFile {
   return { families, flasks: [], weights: DEFAULT_WEIGHTS };
 }
 
-function warnOfUnlistedFlasks(lines: PlanningLine[], plant: PlantFile): void {
-  const unlisted = new Set(lines.flatMap((line) => Object.keys(line.flasks)));
+function warnOfUnlistedFlasks(lines: Pick<OrderLine, "flasks">[], plant: PlantFile): void {
+  const unlisted = new Set(lines.flatMap((line) => Object.keys(line.flasks ?? {})));
   for (const { code } of plant.flasks) unlisted.delete(code);
   if (unlisted.size === 0) return;
   const codes = [...unlisted].slice(0, 10).map(quote).join(", ");
   inform({
-    en: `Flasks that the plant file does not list are unlimited: ${codes}.`,
-    zh: `工厂文件未列出的砂箱不受数量限制：${codes}。`,
+    en: `Flasks with no stock listed are unlimited: ${codes}.`,
+    zh: `未列出库存的砂箱不受数量限制：${codes}。`,
   });
 }
 

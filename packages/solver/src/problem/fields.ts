@@ -68,10 +68,13 @@ export function list<Item>(item: z.ZodType<Item>, max: number): z.ZodType<Item[]
 }
 
 function bare(name: string): string {
-  return name.toLowerCase().replace(/[\s_-]/g, "");
+  return name.toLowerCase().replace(/[\s_-]|s$/g, "");
 }
 
-/** A field that differs from a known one only in case or separators would be lost in silence, so it is refused. */
+/**
+ * A field that stands in for a known one, differing only in case, separators or a plural s, is refused rather than
+ * lost. Null, which many programs write for a value that they lack, counts as left out.
+ */
 export function group<Shape extends z.ZodRawShape>(shape: Shape): z.ZodType<z.output<z.ZodObject<Shape>>> {
   const names = Object.keys(shape);
   const spellings = new Map(names.map((name) => [bare(name), name]));
@@ -84,13 +87,15 @@ export function group<Shape extends z.ZodRawShape>(shape: Shape): z.ZodType<z.ou
     }),
   );
   return z.preprocess((value, context) => {
-    for (const key of isRecord(value) ? Object.keys(value) : []) {
+    if (!isRecord(value)) return value;
+    for (const key of Object.keys(value)) {
       const meant = Object.hasOwn(shape, key) ? undefined : spellings.get(bare(key));
-      if (!meant) continue;
+      if (!meant || Object.hasOwn(value, meant)) continue;
       const { error } = remedy({ en: `Spell the field "${meant}".`, zh: `该字段应写作 "${meant}"。` });
       context.addIssue({ code: "custom", path: [key], message: error });
     }
-    return value;
+    if (!Object.values(value).includes(null)) return value;
+    return Object.fromEntries(Object.entries(value).filter(([, given]) => given !== null));
   }, fields);
 }
 

@@ -27,7 +27,9 @@ export function issueAt(path: string, value: unknown, remedy: Text, line?: strin
     en: (path || "The file") + (line === undefined ? "" : ` (line ${quote(line)})`),
     zh: (path || "文件") + (line === undefined ? "" : `（订单行 ${quote(line)}）`),
   };
-  const shown = quote(typeof value === "number" ? String(value) : value);
+  // Remedies speak of quotes, so only what had them is shown in them.
+  const isBare = typeof value === "number" || typeof value === "boolean" || value === null;
+  const shown = isBare ? String(value) : quote(value);
   const text =
     value === undefined
       ? { en: `${place.en} is missing. ${remedy.en}`, zh: `缺少 ${place.zh}。${remedy.zh}` }

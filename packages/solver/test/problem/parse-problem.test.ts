@@ -28,13 +28,20 @@ test("weights and flasks may be left out", () => {
   expect(parseProblem(rest)).toMatchObject({ weights: DEFAULT_WEIGHTS, flasks: [] });
 });
 
+test("null counts as left out", () => {
+  const problem = parseProblem({ ...withLine({ priority: null }), furnaces: null, weights: null });
+  expect(problem).toEqual({ ...withLine({}), weights: DEFAULT_WEIGHTS });
+  const heats = [heat("carbon", { A: 1 })];
+  expect(parsePlanFile({ objective: null, heats: [{ ...heats[0], furnace: null }] })).toEqual({ heats });
+});
+
 test("a bad field is named with its line, its value and the remedy, in both languages", () => {
   expect(issuesOf(withLine({ quantity: 2.5 }))).toEqual([
     {
       path: "orders[0].quantity",
       text: {
-        en: 'orders[0].quantity (line "A") is "2.5". Give a whole number from 1 to 10,000,000, without quotes.',
-        zh: 'orders[0].quantity（订单行 "A"） 的值为 "2.5"。请填写 1 到 10,000,000 之间的整数，不加引号。',
+        en: 'orders[0].quantity (line "A") is 2.5. Give a whole number from 1 to 10,000,000, without quotes.',
+        zh: 'orders[0].quantity（订单行 "A"） 的值为 2.5。请填写 1 到 10,000,000 之间的整数，不加引号。',
       },
     },
   ]);
@@ -52,6 +59,8 @@ test.each([
   ["half a flask", withLine({ flasks: { M: 0.5 } }), "orders[0].flasks"],
   ["a missing casting", withLine({ casting: undefined }), "orders[0].casting"],
   ["a misspelt field", withLine({ finishing_days: 3 }), "orders[0].finishing_days"],
+  ["a field without its plural s", { ...shop(), furnace: [furnace] }, "furnace"],
+  ["null for a field that is needed", withLine({ quantity: null }), "orders[0].quantity"],
   ["a million heats", shop({ heats: 1e6 }), "heats"],
   ["neither heats nor furnaces", shop({ heats: undefined }), "heats"],
   ["both heats and furnaces", shop({ heats: 2, furnaces: [furnace] }), "heats"],
