@@ -6,6 +6,7 @@ import {
   correctHeat,
   heatsByNumber,
   readSettings,
+  reportHeat,
   setOrderLineStatus,
 } from "../../packages/plant/src/index.ts";
 import { draftOf, heatOf } from "../../packages/plant/test/support/drafts.ts";
@@ -65,8 +66,14 @@ browserTest(
     await page.getByLabel("Good pieces of SO-2").fill("2");
     await page.getByText("2 pieces are short").waitFor();
     await expectAccessible(page);
-    await press(page, "Report");
-    await page.getByRole("heading", { name: /no report/ }).waitFor({ state: "detached" });
+
+    // A colleague reports it first, which takes the whole list off the page.
+    await reportHeat(plant, manager, { number: 10001, version: 1 });
+    await page.getByText("1 past heat has no report").waitFor({ state: "detached" });
+    await page.getByRole("heading", { name: /^Correct/ }).waitFor();
+    await press(page, "Save");
+    await page.getByText("What you typed is kept").waitFor();
+    await press(page, "Save");
 
     // Today's heat holds the cancelled line.
     await page.getByRole("link", { name: "Review" }).click();

@@ -35,7 +35,7 @@ interface HeatProps {
 
 function Actions({ heat }: HeatProps): ReactNode {
   const t = useTranslator(messages);
-  const { actionsFor, dialog } = useHeatActions([heat]);
+  const { actionsFor, dialog } = useHeatActions();
   const actions = actionsFor(heat);
   return (
     <>

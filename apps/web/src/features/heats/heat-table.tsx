@@ -10,7 +10,7 @@ import { HeatFill } from "./heat-fill.tsx";
 import { HeatStatus, isDue } from "./heat-status.tsx";
 import { messages } from "./messages.ts";
 import { total } from "./pieces.ts";
-import { AsPlannedButton, useHeatActions } from "./use-heat-actions.tsx";
+import { AsPlannedButton, type HeatActions } from "./use-heat-actions.tsx";
 
 type Heat = ReleasedHeatFragment;
 
@@ -97,35 +97,32 @@ function useColumns(heats: readonly Heat[], sortable: boolean): (Column<Heat> | 
 type TableProps = Pick<
   ComponentProps<typeof DataTable<Heat>>,
   "label" | "rows" | "sorting" | "paging" | "empty"
->;
+> &
+  Pick<HeatActions, "actionsFor">;
 
 /** Heats with what can be done to each. With `sorting`, the columns' ids are the server's sort keys. */
-export function HeatTable(table: TableProps): ReactNode {
+export function HeatTable({ actionsFor, ...table }: TableProps): ReactNode {
   const t = useTranslator(messages);
   const router = useRouter();
   const columns = useColumns(table.rows, table.sorting !== undefined);
-  const { actionsFor, dialog } = useHeatActions(table.rows);
   return (
-    <>
-      <DataTable
-        {...table}
-        columns={columns}
-        rowKey={({ number }) => number}
-        rowActions={(heat) => (
-          <RowMenu
-            name={String(heat.number)}
-            items={[
-              heat.status !== "WITHDRAWN" && {
-                label: t("pourSheet"),
-                icon: Printer,
-                onSelect: () => router.push(`/heats/print?heat=${heat.number}`),
-              },
-              ...actionsFor(heat),
-            ]}
-          />
-        )}
-      />
-      {dialog}
-    </>
+    <DataTable
+      {...table}
+      columns={columns}
+      rowKey={({ number }) => number}
+      rowActions={(heat) => (
+        <RowMenu
+          name={String(heat.number)}
+          items={[
+            heat.status !== "WITHDRAWN" && {
+              label: t("pourSheet"),
+              icon: Printer,
+              onSelect: () => router.push(`/heats/print?heat=${heat.number}`),
+            },
+            ...actionsFor(heat),
+          ]}
+        />
+      )}
+    />
   );
 }

@@ -21,6 +21,7 @@ import {
 } from "@/ui/index.ts";
 import { HeatTable } from "./heat-table.tsx";
 import { messages } from "./messages.ts";
+import { useHeatActions } from "./use-heat-actions.tsx";
 
 const VIEWS = ["all", "due", "released", "poured", "withdrawn", "unneeded"] as const;
 const SORT_KEYS = ["DATE", "NUMBER", "FURNACE", "FAMILY", "PLANNED_KG"] as const;
@@ -66,6 +67,7 @@ export function HeatsPage(): ReactNode {
   const word = useTranslator(words);
   const format = useFormat();
   const { today } = usePlant();
+  const { actionsFor, dialog } = useHeatActions();
   const list = useListState({ by: "DATE", descending: true });
   const [{ date, view, furnace }, setFilters] = useQueryStates(FILTERS);
   const isFiltered = Boolean(date || furnace || list.search) || view !== "all";
@@ -134,6 +136,7 @@ export function HeatsPage(): ReactNode {
             <HeatTable
               label={t("title")}
               rows={heats.nodes}
+              actionsFor={actionsFor}
               sorting={list.sorting}
               paging={list.paging(heats.totalCount)}
               empty={isFiltered ? undefined : <NoHeats />}
@@ -141,6 +144,7 @@ export function HeatsPage(): ReactNode {
           )}
         </Loaded>
       </Card>
+      {dialog}
     </Page>
   );
 }

@@ -1,7 +1,12 @@
 import { Ban, Check, ListChecks, Pencil, Undo2 } from "lucide-react";
 import { type ComponentProps, type ReactNode, useState } from "react";
-import { useAction, usePlant } from "@/api/index.ts";
-import { HeatReopenDocument, HeatReportDocument, type ReleasedHeatFragment } from "@/generated/graphql.ts";
+import { useAction, useLiveQuery, usePlant } from "@/api/index.ts";
+import {
+  HeatDetailDocument,
+  HeatReopenDocument,
+  HeatReportDocument,
+  type ReleasedHeatFragment,
+} from "@/generated/graphql.ts";
 import { useTranslator } from "@/i18n/index.ts";
 import { Button, type MenuItem, useConfirm, useToast } from "@/ui/index.ts";
 import { CountsDialog } from "./counts-dialog.tsx";
@@ -46,14 +51,23 @@ export function AsPlannedButton({
   );
 }
 
-interface HeatActions {
+export interface HeatActions {
   /** What can be done with the heat now, the most usual first. */
   actionsFor: (heat: Heat) => MenuItem[];
   dialog: ReactNode;
 }
 
-/** `heats` are the live ones on screen. An open dialog follows its heat, and stays when that leaves the list. */
-export function useHeatActions(heats: readonly Heat[]): HeatActions {
+/** Follows the heat by itself, since a colleague's report takes it off the list that it was opened from. */
+function LiveCountsDialog({ heat, onClose }: ComponentProps<typeof CountsDialog>): ReactNode {
+  const { data } = useLiveQuery(HeatDetailDocument, {
+    variables: { number: heat.number },
+    topics: ["HEATS"],
+  });
+  return <CountsDialog heat={data?.heat ?? heat} onClose={onClose} />;
+}
+
+/** Render `dialog` outside any list that may vanish, or what was typed vanishes with it. */
+export function useHeatActions(): HeatActions {
   const t = useTranslator(messages);
   const confirm = useConfirm();
   const { today } = usePlant();
@@ -88,10 +102,10 @@ export function useHeatActions(heats: readonly Heat[]): HeatActions {
   }
 
   if (!opened) return { actionsFor, dialog: null };
-  const heat = heats.find(({ number }) => number === opened.heat.number) ?? opened.heat;
+  const { heat } = opened;
   const dialog =
     opened.dialog === "counts" ? (
-      <CountsDialog heat={heat} onClose={close} />
+      <LiveCountsDialog heat={heat} onClose={close} />
     ) : (
       <WithdrawDialog number={heat.number} onClose={close} />
     );

@@ -7,10 +7,13 @@ import { addDays, useFormat, useTranslator } from "@/i18n/index.ts";
 import { Card, Empty, LinkButton, Loaded, Page } from "@/ui/index.ts";
 import { HeatTable } from "../heats/heat-table.tsx";
 import { total } from "../heats/pieces.ts";
+import { type HeatActions, useHeatActions } from "../heats/use-heat-actions.tsx";
 import { messages } from "./messages.ts";
 import { Tasks } from "./tasks.tsx";
 
-function UnreportedHeats({ totalCount, nodes }: TodayQuery["unreported"]): ReactNode {
+type Actions = Pick<HeatActions, "actionsFor">;
+
+function UnreportedHeats({ totalCount, nodes, actionsFor }: TodayQuery["unreported"] & Actions): ReactNode {
   const t = useTranslator(messages);
   const title = t("unreported", { count: totalCount });
   if (totalCount === 0) return null;
@@ -28,12 +31,12 @@ function UnreportedHeats({ totalCount, nodes }: TodayQuery["unreported"]): React
         totalCount > nodes.length && <LinkButton href="/heats?view=due&desc=false">{t("seeAll")}</LinkButton>
       }
     >
-      <HeatTable label={title} rows={nodes} />
+      <HeatTable label={title} rows={nodes} actionsFor={actionsFor} />
     </Card>
   );
 }
 
-function TodaysHeats({ nodes }: TodayQuery["todays"]): ReactNode {
+function TodaysHeats({ nodes, actionsFor }: TodayQuery["todays"] & Actions): ReactNode {
   const t = useTranslator(messages);
   const format = useFormat();
   const progress = {
@@ -54,7 +57,12 @@ function TodaysHeats({ nodes }: TodayQuery["todays"]): ReactNode {
         )
       }
     >
-      <HeatTable label={t("todaysHeats")} rows={nodes} empty={<Empty icon={Flame} title={t("noHeats")} />} />
+      <HeatTable
+        label={t("todaysHeats")}
+        rows={nodes}
+        actionsFor={actionsFor}
+        empty={<Empty icon={Flame} title={t("noHeats")} />}
+      />
     </Card>
   );
 }
@@ -63,6 +71,7 @@ export function TodayPage(): ReactNode {
   const t = useTranslator(messages);
   const format = useFormat();
   const { today } = usePlant();
+  const { actionsFor, dialog } = useHeatActions();
   const query = useLiveQuery(TodayDocument, {
     variables: { today, yesterday: addDays(today, -1) },
     topics: ["HEATS", "ORDERS", "MASTER_DATA", "SETTINGS", "FORECAST"],
@@ -72,14 +81,15 @@ export function TodayPage(): ReactNode {
       <Loaded query={query}>
         {(agenda) => (
           <>
-            <UnreportedHeats {...agenda.unreported} />
+            <UnreportedHeats {...agenda.unreported} actionsFor={actionsFor} />
             <Card flush title={t("toDo")}>
               <Tasks agenda={agenda} />
             </Card>
-            <TodaysHeats {...agenda.todays} />
+            <TodaysHeats {...agenda.todays} actionsFor={actionsFor} />
           </>
         )}
       </Loaded>
+      {dialog}
     </Page>
   );
 }
