@@ -95,6 +95,11 @@ browserTest(
     await stainless.getByText("Pinned").waitFor();
     await page.getByRole("tab", { name: /Left out/ }).click();
     await choose(page, "SO-2", "Pin: this goes today");
+    await dialog.getByLabel("Pieces to pin").fill("5");
+    await button(dialog, "Pin").click();
+    await dialog.getByText(/at most 4 pieces/).waitFor();
+    await dialog.getByLabel("Pieces to pin").clear();
+    await button(dialog, "Pin").click();
     await page.getByText("This draft is not complete").waitFor();
     await expectAccessible(page);
 

@@ -24,6 +24,7 @@ import {
 } from "@/ui/index.ts";
 import { AddLineDialog } from "./add-line-dialog.tsx";
 import { messages } from "./messages.ts";
+import { PinDialog } from "./pin-dialog.tsx";
 import { type Draft, isPinned } from "./use-draft.ts";
 import { useLineChoices } from "./use-line-choices.ts";
 
@@ -83,7 +84,8 @@ export function LeftOut({ draft, furnaces, family, onAnyFamily }: LeftOutProps):
   const list = useListState();
   const [cause, setCause] = useQueryState("why", parseAsString.withDefault(""));
   const [adding, setAdding] = useState<LeftOutLineFragment>();
-  const choicesFor = useLineChoices(draft);
+  const [pinning, setPinning] = useState<string>();
+  const choicesFor = useLineChoices(draft, setPinning);
   const columns = useColumns(draft);
   const filter = { search: list.search, family, cause: isCause(cause) ? cause : null };
   const query = useLiveQuery(LeftOutDocument, {
@@ -144,6 +146,7 @@ export function LeftOut({ draft, furnaces, family, onAnyFamily }: LeftOutProps):
           )}
         </Loaded>
       </Card>
+      {pinning && <PinDialog draft={draft} order={pinning} onClose={() => setPinning(undefined)} />}
       {adding && (
         <AddLineDialog draft={draft} line={adding} furnaces={furnaces} onClose={() => setAdding(undefined)} />
       )}

@@ -91,6 +91,18 @@ export const messages = defineMessages({
   addLines: { en: "Add open lines", zh: "添加订单行" },
   removeHeat: { en: "Remove this heat", zh: "移除此炉次" },
   pinLine: { en: "Pin: this goes today", zh: "锁定：当天必浇" },
+  pin: { en: "Pin", zh: "锁定" },
+  pinTitle: { en: "Pin {order}", zh: "锁定 {order}" },
+  pinHelp: {
+    en: "“Plan again” then pours at least these pieces on this day.",
+    zh: "“重新排产”时，当天至少浇注这些件数。",
+  },
+  piecesToPin: { en: "Pieces to pin", zh: "锁定件数" },
+  piecesPlanned: { en: "The day holds {count, number} now.", zh: "当天现已排入 {count, number} 件。" },
+  mostByDefault: {
+    en: "Leave it empty for as many as the day allows.",
+    zh: "留空则按当天最多可排的件数锁定。",
+  },
   exclude: { en: "Exclude", zh: "排除" },
   include: { en: "Include again", zh: "重新纳入" },
   takeOut: { en: "Take out", zh: "移出" },
@@ -148,7 +160,7 @@ export const messages = defineMessages({
   releaseTitle: { en: "Release {date}?", zh: "下达 {date} 的计划？" },
   releaseHelp: {
     en: "{count, plural, one {# heat gets its heat number} other {# heats get their heat numbers}}, and {weight} leave the open quantity. A heat can be withdrawn until it is poured.",
-    zh: "{count} 个炉次将获得炉号，{weight} 将从未完成数量中扣除。炉次在浇注前可以撤回。",
+    zh: "{count} 个炉次将获得炉号，{weight} 将从待排数量中扣除。炉次在浇注前可以撤回。",
   },
   notReleased: { en: "Nothing was released", zh: "未下达任何炉次" },
   releasedBy: { en: "Released by {name}, {at}.", zh: "{name} 已于 {at} 下达。" },

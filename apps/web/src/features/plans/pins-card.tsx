@@ -1,13 +1,16 @@
-import type { ReactNode } from "react";
+import { Pencil } from "lucide-react";
+import { type ReactNode, useState } from "react";
 import { useTranslator } from "@/i18n/index.ts";
-import { Badge, Button, Card } from "@/ui/index.ts";
+import { Badge, Button, Card, IconButton } from "@/ui/index.ts";
 import { messages } from "./messages.ts";
-import type { Draft } from "./use-draft.ts";
+import { PinDialog } from "./pin-dialog.tsx";
+import { type Draft, isPinned } from "./use-draft.ts";
 import { useLineChoices } from "./use-line-choices.ts";
 
 export function PinsCard({ draft }: { draft: Draft }): ReactNode {
   const t = useTranslator(messages);
   const choicesFor = useLineChoices(draft);
+  const [changing, setChanging] = useState<string>();
   const { pinnedLines, excludedLines } = draft.plan;
   const rows = [
     ...pinnedLines.map(({ order, pieces }) => ({
@@ -29,6 +32,14 @@ export function PinsCard({ draft }: { draft: Draft }): ReactNode {
           <li key={order} className="flex min-h-10 items-center gap-3 px-4">
             <span className="font-medium wrap-anywhere">{order}</span>
             {badge}
+            {draft.editable && isPinned(draft, order) && (
+              <IconButton
+                size="small"
+                icon={Pencil}
+                label={t("piecesToPin")}
+                onClick={() => setChanging(order)}
+              />
+            )}
             {draft.editable && undo && (
               <Button
                 size="small"
@@ -43,6 +54,7 @@ export function PinsCard({ draft }: { draft: Draft }): ReactNode {
           </li>
         ))}
       </ul>
+      {changing && <PinDialog draft={draft} order={changing} onClose={() => setChanging(undefined)} />}
     </Card>
   );
 }

@@ -5,9 +5,10 @@ import type { MenuItem } from "@/ui/index.ts";
 import { messages } from "./messages.ts";
 import { type Draft, isPinned, useEdit } from "./use-draft.ts";
 
-/** Pinning and excluding a line, or taking either back. */
+/** Pinning and excluding a line, or taking either back. Without `askPieces`, a pin takes what the day holds. */
 export function useLineChoices(
   draft: Draft,
+  askPieces?: (order: string) => void,
 ): (order: string) => { pin: MenuItem | false; exclude: MenuItem } {
   const t = useTranslator(messages);
   const pin = useEdit(draft, PlanLinePinDocument);
@@ -19,7 +20,8 @@ export function useLineChoices(
       pin: draft.takesPins && {
         label: t(pinned ? "unpin" : "pinLine"),
         icon: pinned ? PinOff : Pin,
-        onSelect: () => pin.run({ order, pieces: pinned ? 0 : null }),
+        onSelect: () =>
+          askPieces && !pinned ? askPieces(order) : pin.run({ order, pieces: pinned ? 0 : null }),
       },
       exclude: {
         label: t(excluded ? "include" : "exclude"),

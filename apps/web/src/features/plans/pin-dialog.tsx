@@ -1,0 +1,42 @@
+import type { ReactNode } from "react";
+import { PlanLinePinDocument } from "@/generated/graphql.ts";
+import { useTranslator } from "@/i18n/index.ts";
+import { FormDialog, NumberField, useForm } from "@/ui/index.ts";
+import { total } from "../heats/pieces.ts";
+import { messages } from "./messages.ts";
+import { type Draft, useEdit } from "./use-draft.ts";
+
+interface PinDialogProps {
+  draft: Draft;
+  order: string;
+  onClose: () => void;
+}
+
+/** Pins some pieces of a line, or changes how many are pinned. */
+export function PinDialog({ draft, order, onClose }: PinDialogProps): ReactNode {
+  const t = useTranslator(messages);
+  const pin = useEdit(draft, PlanLinePinDocument);
+  const items = draft.day.heats.flatMap((heat) => heat.items).filter((item) => item.order === order);
+  const planned = total(items, (item) => item.pieces);
+  const pinned = draft.plan.pinnedLines.find((line) => line.order === order)?.pieces;
+  const form = useForm({ pieces: pinned ?? (planned || null) }, draft.plan.version);
+  return (
+    <FormDialog
+      shape="small"
+      title={t("pinTitle", { order })}
+      description={t("pinHelp")}
+      form={form}
+      onSubmit={() => pin.submit({ version: form.version, order, pieces: form.values.pieces })}
+      submitLabel={t("pin")}
+      onClose={onClose}
+    >
+      <NumberField
+        label={t("piecesToPin")}
+        hint={planned > 0 ? t("piecesPlanned", { count: planned }) : t("mostByDefault")}
+        required={planned > 0}
+        min={1}
+        {...form.field("pieces")}
+      />
+    </FormDialog>
+  );
+}
