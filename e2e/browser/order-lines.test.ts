@@ -39,7 +39,7 @@ browserTest(
 
     await button(page, "Add casting data").click();
     await form.getByRole("combobox", { name: "Grade" }).fill("wcb");
-    await form.getByLabel("Molds a day").fill("2");
+    await form.getByLabel("Molds per day").fill("2");
     await form.getByLabel("Net weight").fill("26,5");
     await button(form, "Estimate the poured weight").click();
     await button(form, "Save").click();

@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { browserTest, expectAccessible, startFoundry } from "../support/index.ts";
 
-/** No molds a day, flasks or credit grades: a first sheet seldom has them. */
+/** No molds per day, flasks or credit grades: a first sheet seldom has them. */
 const SHEET = `Order,Customer,Casting,Grade,Poured weight (kg),Quantity,Due date
 SO-1,Acme,GATE,WCB,200,2,2026-03-09
 SO-2,Acme,BONNET,ZG230-450,100,3,2026-03-10
@@ -21,8 +21,8 @@ browserTest("an empty plant leads a planner from a bare order sheet to a first p
   expect(await page.getByLabel("Family of ZG230-450").inputValue()).toBe("WCB");
   await page.getByLabel("Family of CF8M").fill("Stainless");
   await page.getByLabel("Capacity").fill("1000");
-  await page.getByLabel("Heats a day").fill("2");
-  await page.getByLabel("Molds a day").fill("4");
+  await page.getByLabel("Heats per day").fill("2");
+  await page.getByLabel("Molds per day").fill("4");
   await expectAccessible(page);
   await press("Save and continue");
 

@@ -51,7 +51,7 @@ export function needsCastingData(line: Pick<Line, "casting" | "grade" | "pouredK
   const missing = [
     grade === null && { en: "grade", zh: "牌号" },
     pouredKg === null && { en: "poured weight", zh: "浇注重量" },
-    moldsPerDay === null && { en: "molds a day", zh: "日造型能力" },
+    moldsPerDay === null && { en: "molds per day", zh: "日造型能力" },
   ].filter((name) => name !== false);
   return {
     code: "needs-casting-data",

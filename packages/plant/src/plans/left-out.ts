@@ -44,7 +44,7 @@ export interface LeftOutPage extends Page<LeftOutLine> {
 const SET_ASIDE: Record<SetAsideLine["cause"], Text> = {
   held: { en: "The line is on hold.", zh: "该订单行已暂停。" },
   "needs-casting-data": {
-    en: "Its casting lacks a grade, a poured weight or its molds a day.",
+    en: "Its casting lacks a grade, a poured weight or its molds per day.",
     zh: "铸件缺少牌号、浇注重量或日造型能力。",
   },
 };

@@ -37,7 +37,7 @@ export function pinLimitOf(ranked: RankedProblem, day: DraftDay, line: OrderLine
   const pieces = (piecesByLine([pinned]).get(line.id) ?? 0) + molds * cavitiesOf(line);
   if (line.quantity <= pieces) {
     const open = figure(line.quantity);
-    return { pieces: line.quantity, cause: { en: `${open} are open`, zh: `未完成 ${open} 件` } };
+    return { pieces: line.quantity, cause: { en: `${open} are open`, zh: `待排 ${open} 件` } };
   }
   const beside =
     pinned.heats.length > 0

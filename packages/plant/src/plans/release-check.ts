@@ -76,7 +76,7 @@ function changeOf(id: string, line: Line | undefined, pieces: number): Text | un
   ].map(figure);
   return {
     en: `${id}: ${wanted} planned, but now ${open} open (${ordered} ordered, ${done} done, ${released} released in other heats).`,
-    zh: `${id}：计划 ${wanted} 件，现在只剩 ${open} 件未完成（订购 ${ordered} 件，已完成 ${done} 件，其他炉次已下达 ${released} 件）。`,
+    zh: `${id}：计划 ${wanted} 件，现在只剩 ${open} 件待排（订购 ${ordered} 件，已完成 ${done} 件，其他炉次已下达 ${released} 件）。`,
   };
 }
 

@@ -152,7 +152,7 @@ describe("a line's outlook", () => {
       expect(await found(plant, { view: "undated" })).toContain(code);
     }
     expect((await outlookOf(plant, "needs-casting-data")).reason.text.en).toBe(
-      "Casting NEW cannot be planned without its grade and molds a day.",
+      "Casting NEW cannot be planned without its grade and molds per day.",
     );
   });
 });

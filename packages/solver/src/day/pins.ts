@@ -27,7 +27,7 @@ function remedy(planned: number, isProven: boolean): Text {
   return isProven
     ? {
         en: `The day's heats, flasks, patterns and open lines cannot hold all the pins together; ${fitted} of these pieces fitted. Pin fewer pieces, or free what they need.`,
-        zh: `当天的炉次、砂箱、模样和未完成订单行无法同时满足所有锁定，此行只能排入 ${fitted} 件。请减少锁定件数，或腾出所需资源。`,
+        zh: `当天的炉次、砂箱、模样和待排订单行无法同时满足所有锁定，此行只能排入 ${fitted} 件。请减少锁定件数，或腾出所需资源。`,
       }
     : {
         en: `No plan that holds all the pins was found before the run ended; ${fitted} of these pieces fitted. Pin fewer pieces, or allow more time.`,

@@ -22,7 +22,7 @@ export function* knownNames({ heats, lines }: DayTally): Violations {
     for (const { order } of items.filter((item) => !lines.has(item.order))) {
       const text = {
         en: `there is no open order line ${quote(order)}.`,
-        zh: `没有未完成的订单行 ${quote(order)}。`,
+        zh: `没有待排的订单行 ${quote(order)}。`,
       };
       yield inHeat(tally, "known-names", text, order);
     }

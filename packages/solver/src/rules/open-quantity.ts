@@ -12,7 +12,7 @@ export function* openQuantity({ piecesByLine, lines }: DayTally): Violations {
       order,
       text: {
         en: `${order}: too many pieces, ${figure(pieces)} planned and ${figure(open)} open.`,
-        zh: `${order}：安排了 ${figure(pieces)} 件，未完成数量只有 ${figure(open)} 件。`,
+        zh: `${order}：安排了 ${figure(pieces)} 件，待排数量只有 ${figure(open)} 件。`,
       },
     };
   }

@@ -85,7 +85,11 @@ export function CastingDialog({ record, onClose }: RecordDialogProps<CastingReco
         <GradePicker hint={!record?.grade && t("neededToPlan")} {...form.field("grade")} />
         <NumberField
           label={t("moldsPerDay")}
-          hint={!record?.moldsPerDay && t("neededToPlan")}
+          hint={
+            <>
+              {t("moldsHint")} {!record?.moldsPerDay && t("neededToPlan")}
+            </>
+          }
           {...form.field("moldsPerDay")}
         />
       </FieldRow>

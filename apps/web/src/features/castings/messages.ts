@@ -3,7 +3,7 @@ import { defineMessages } from "../../i18n/messages.ts";
 export const messages = defineMessages({
   title: { en: "Castings", zh: "铸件" },
   description: {
-    en: "A line can be planned once its casting has a grade, a poured weight and molds a day.",
+    en: "A line can be planned once its casting has a grade, a poured weight and molds per day.",
     zh: "铸件具备牌号、浇注重量和日造型能力后，其订单行才能排产。",
   },
   add: { en: "Add a casting", zh: "添加铸件" },
@@ -23,7 +23,8 @@ export const messages = defineMessages({
   isEstimate: { en: "The poured weight is an estimate", zh: "浇注重量为估算值" },
   yield: { en: "Yield", zh: "工艺出品率" },
   estimateFromYield: { en: "Estimate the poured weight", zh: "估算浇注重量" },
-  moldsPerDay: { en: "Molds a day", zh: "日造型能力" },
+  moldsPerDay: { en: "Molds per day", zh: "日造型能力" },
+  moldsHint: { en: "The most that its pattern can make.", zh: "该模样每天最多能造的铸型数。" },
   cavities: { en: "Cavities", zh: "型腔数" },
   finishingDays: { en: "Finishing days", zh: "清理加工天数" },
   flasks: { en: "Flasks", zh: "砂箱" },

@@ -7,7 +7,7 @@ export const messages = defineMessages({
     zh: "各熔炉每个工作日的熔炼能力，以及临时变更。",
   },
   add: { en: "Add a furnace", zh: "添加熔炉" },
-  heatsPerDay: { en: "Heats a day", zh: "每日炉次数" },
+  heatsPerDay: { en: "Heats per day", zh: "每日炉次数" },
   minCharge: { en: "Minimum charge", zh: "最小装炉量" },
   families: { en: "Families", zh: "合金族" },
   anyFamily: { en: "Any", zh: "不限" },

@@ -24,7 +24,7 @@ export const messages = defineMessages({
   allFamilies: { en: "All families", zh: "全部合金族" },
   clearFilter: { en: "Remove the filter {code}", zh: "取消筛选 {code}" },
   needsDataHelp: {
-    en: "These lines wait for a grade, a poured weight or molds a day. Completing a casting frees all of its lines.",
+    en: "These lines wait for a grade, a poured weight or molds per day. Completing a casting frees all of its lines.",
     zh: "这些订单行缺少牌号、浇注重量或日造型能力。补全一个铸件后，其所有订单行即可排产。",
   },
   importCastings: { en: "Import castings", zh: "导入铸件" },
@@ -82,7 +82,7 @@ export const messages = defineMessages({
   heats: { en: "Heats", zh: "炉次" },
   good: { en: "Poured, good", zh: "已浇注合格" },
   released: { en: "In released heats", zh: "已下达" },
-  moldsPerDay: { en: "Molds a day", zh: "日造型能力" },
+  moldsPerDay: { en: "Molds per day", zh: "日造型能力" },
   cavities: { en: "Cavities", zh: "型腔数" },
   finishingDays: { en: "Finishing days", zh: "清理加工天数" },
   fromErp: {

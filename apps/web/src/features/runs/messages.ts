@@ -11,7 +11,7 @@ export const messages = defineMessages({
     zh: "单日计划按优先级排产。如需像预测那样保交期，请排多天，再下达第一天。",
   },
   dayOff: { en: "Not a working day.", zh: "当天不是工作日。" },
-  furnaces: { en: "Heats a day and capacity", zh: "每日炉次数与容量" },
+  furnaces: { en: "Heats per day and capacity", zh: "每日炉次数与容量" },
   heatsOf: { en: "Heats in {furnace}", zh: "{furnace} 的炉次数" },
   capacityOf: { en: "Capacity of {furnace}", zh: "{furnace} 的容量" },
   heatsUnit: { en: "heats", zh: "炉" },

@@ -11,7 +11,7 @@ import { messages } from "./messages.ts";
 type Day = BoardWeekFragment["days"][number];
 
 const TILE_REM = 7.25;
-/** A furnace with more heats a day wraps them into rows. */
+/** A furnace with more heats per day wraps them into rows. */
 const MOST_TILES_ACROSS = 4;
 
 interface WeekProps {

@@ -20,8 +20,8 @@ export const messages = defineMessages({
     zh: "先填写主力熔炉，其余的以后再添加。",
   },
   heaviest: { en: "Your heaviest mold takes {weight}.", zh: "最重的铸型需要 {weight}。" },
-  heatsPerDay: { en: "Heats a day", zh: "每日炉次数" },
-  moldsPerDay: { en: "Molds a day for one pattern", zh: "每个模样的日造型能力" },
+  heatsPerDay: { en: "Heats per day", zh: "每日炉次数" },
+  moldsPerDay: { en: "Molds per day from one pattern", zh: "每个模样的日造型能力" },
   moldsHint: {
     en: "Your sheet does not give this for {count, plural, one {# casting} other {# castings}}. Give a usual figure now, and correct single castings later.",
     zh: "表格中有 {count} 个铸件没有此项。先填一个常用值，以后再逐个修正。",
@@ -44,7 +44,7 @@ export const messages = defineMessages({
   flasks: { en: "Count flasks", zh: "盘点砂箱" },
   calendar: { en: "Open the calendar", zh: "打开日历" },
   needsData: {
-    en: "{lines, plural, one {# line has} other {# lines have}} no grade, weight or molds a day yet",
+    en: "{lines, plural, one {# line has} other {# lines have}} no grade, weight or molds per day yet",
     zh: "{lines, number} 个订单行还缺少牌号、重量或日造型能力",
   },
   needsDataHelp: {

@@ -18,7 +18,7 @@ export const messages = defineMessages({
     zh: "{count} 个订单行缺少铸件数据",
   },
   needsDataHelp: {
-    en: "No plan can hold a line until its casting has a grade, a poured weight and molds a day.",
+    en: "No plan can hold a line until its casting has a grade, a poured weight and molds per day.",
     zh: "补全牌号、浇注重量和日造型能力后，才能排入计划。",
   },
   complete: { en: "Complete the data", zh: "补全数据" },
