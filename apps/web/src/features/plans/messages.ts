@@ -86,7 +86,11 @@ export const messages = defineMessages({
   meltLater: { en: "Melt later", zh: "推后熔炼" },
   moveToFurnace: { en: "Move to {furnace}", zh: "移至 {furnace}" },
   swapFurnaces: { en: "Swap furnaces", zh: "对调熔炉" },
-  swapWith: { en: "With", zh: "对调的炉次" },
+  swapWith: { en: "Swap with", zh: "对调的炉次" },
+  swapResult: {
+    en: "{family} goes to {otherFurnace}, and {otherFamily} to {furnace}.",
+    zh: "{family} 改由 {otherFurnace} 熔炼，{otherFamily} 改由 {furnace} 熔炼。",
+  },
   swap: { en: "Swap", zh: "对调" },
   addLines: { en: "Add open lines", zh: "添加订单行" },
   removeHeat: { en: "Remove this heat", zh: "移除此炉次" },

@@ -22,9 +22,19 @@ export function SwapDialog({ draft, heat, others, onClose }: SwapDialogProps): R
   const options = others.map((other) => ({ value: String(other.index), label: labelOf(other) }));
   const form = useForm({ otherHeat: options[0]?.value ?? "" }, draft.plan.version);
   const { version, values } = form;
+  const chosen = others.find(({ index }) => String(index) === values.otherHeat);
+  const result =
+    chosen &&
+    t("swapResult", {
+      family: heat.family,
+      furnace: heat.furnace,
+      otherFamily: chosen.family,
+      otherFurnace: chosen.furnace,
+    });
 
   return (
     <FormDialog
+      shape="small"
       title={t("swapFurnaces")}
       description={labelOf(heat)}
       form={form}
@@ -32,7 +42,7 @@ export function SwapDialog({ draft, heat, others, onClose }: SwapDialogProps): R
       submitLabel={t("swap")}
       onClose={onClose}
     >
-      <SelectField label={t("swapWith")} options={options} {...form.field("otherHeat")} />
+      <SelectField label={t("swapWith")} hint={result} options={options} {...form.field("otherHeat")} />
     </FormDialog>
   );
 }
