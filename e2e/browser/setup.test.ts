@@ -26,8 +26,7 @@ browserTest("an empty plant leads a planner from a bare order sheet to a first p
   await expectAccessible(page);
   await press("Save and continue");
 
-  await page.getByRole("link", { name: "Plan the first day" }).click();
-  await press("Plan");
+  await press("Plan the first day");
   await page.getByText("Best possible", { exact: true }).waitFor();
   const heats = await page.getByRole("listitem", { name: /^Heat \d/ }).allInnerTexts();
   expect(heats).toHaveLength(2);

@@ -67,7 +67,7 @@ export function FileChooser({ kind, onFile }: { kind: SheetKind; onFile: (file: 
       >
         <Empty
           icon={FileUp}
-          title={t("drop")}
+          title={t("drop", { kind: t(`kind.${kind}`) })}
           action={
             <FileButton variant="primary" onFile={onFile}>
               {t("choose")}

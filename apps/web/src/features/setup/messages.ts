@@ -13,6 +13,7 @@ export const messages = defineMessages({
     plan: { en: "First plan", zh: "第一个计划" },
   },
   done: { en: "Done", zh: "已完成" },
+  noSheet: { en: "No sheet at hand? Add order lines one by one", zh: "手头没有表格？逐个添加订单行" },
   imported: { en: "In the order book:", zh: "已有订单：" },
   furnaceTitle: { en: "Your furnace", zh: "熔炉" },
   furnaceHelp: {

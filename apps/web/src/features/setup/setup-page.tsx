@@ -1,11 +1,13 @@
 "use client";
 import clsx from "clsx";
 import { Check, CircleCheck, Play } from "lucide-react";
+import Link from "next/link";
+import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
-import { useLiveQuery } from "@/api/index.ts";
-import { SetupStateDocument, type SetupStateQuery } from "@/generated/graphql.ts";
+import { useAction, useLiveQuery } from "@/api/index.ts";
+import { RunStartDocument, SetupStateDocument, type SetupStateQuery } from "@/generated/graphql.ts";
 import { useTranslator } from "@/i18n/index.ts";
-import { Card, Empty, LinkButton, Loaded, Notice, Page, Toolbar } from "@/ui/index.ts";
+import { Button, Card, Empty, LinkButton, Loaded, Notice, Page, Toolbar } from "@/ui/index.ts";
 import { ImportFlow } from "../imports/import-flow.tsx";
 import { BacklogText } from "../master-data/backlog-column.tsx";
 import { messages } from "./messages.ts";
@@ -51,6 +53,23 @@ function Steps({ current }: { current: Step }): ReactNode {
   );
 }
 
+function FirstPlanButton(): ReactNode {
+  const t = useTranslator(messages);
+  const router = useRouter();
+  const start = useAction(RunStartDocument);
+
+  async function plan(): Promise<void> {
+    const run = (await start.run({ input: {} })).payload?.run;
+    if (run) router.push(`/plan?run=${run.id}`);
+  }
+
+  return (
+    <Button variant="primary" icon={Play} pending={start.pending} onClick={() => void plan()}>
+      {t("plan")}
+    </Button>
+  );
+}
+
 function PlanStep({ orderBook: { open, needsData } }: SetupStateQuery): ReactNode {
   const t = useTranslator(messages);
   return (
@@ -78,9 +97,7 @@ function PlanStep({ orderBook: { open, needsData } }: SetupStateQuery): ReactNod
             title={t("ready")}
             action={
               <>
-                <LinkButton href="/plan" variant="primary" icon={Play}>
-                  {t("plan")}
-                </LinkButton>
+                <FirstPlanButton />
                 <LinkButton href="/flasks">{t("flasks")}</LinkButton>
                 <LinkButton href="/calendar">{t("calendar")}</LinkButton>
               </>
@@ -100,7 +117,14 @@ function CurrentStep(state: SetupStateQuery): ReactNode {
   return (
     <>
       <Steps current={step} />
-      {step === "orders" && <ImportFlow />}
+      {step === "orders" && (
+        <>
+          <ImportFlow />
+          <Link href="/orders" className="link self-start text-sm">
+            {t("noSheet")}
+          </Link>
+        </>
+      )}
       {step === "shop" && (
         <>
           <Notice tone="success">
