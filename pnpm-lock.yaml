@@ -18,6 +18,9 @@ catalogs:
     '@dnd-kit/core':
       specifier: ^6.3.1
       version: 6.3.1
+    '@fontsource-variable/roboto':
+      specifier: ^5.3.0
+      version: 5.3.0
     '@graphql-codegen/cli':
       specifier: ^6.0.0
       version: 6.3.1
@@ -459,6 +462,9 @@ importers:
       '@dnd-kit/core':
         specifier: 'catalog:'
         version: 6.3.1(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      '@fontsource-variable/roboto':
+        specifier: 'catalog:'
+        version: 5.3.0
       clsx:
         specifier: 'catalog:'
         version: 2.1.1
@@ -1489,6 +1495,9 @@ packages:
 
   '@floating-ui/utils@0.2.13':
     resolution: {integrity: sha512-5dSoJ3TQsGLtUbvINWs/cpQv8VIzMF7s3axJYsYdhE7D8CFVwT60c3RTEuXZVCmwlIp36dqaeBQ5mvy4c0A2jg==}
+
+  '@fontsource-variable/roboto@5.3.0':
+    resolution: {integrity: sha512-BoaaZiQf8fgtxv07KXkTwx1bKz/EoqIlTXq2OOKKXINxp6qXWdnlChqV+hSaDANS49yyUASFl3OVBMMDTCIHFA==}
 
   '@formatjs/fast-memoize@3.1.7':
     resolution: {integrity: sha512-zXfhLpvA6T7+efdt9JLbBwZ00tT7NsBMDVnDu8rpHeNNv8KfRZAMo2gkG0k9lK/Nzc//3kJ9pImsfuJxk3KhUA==}
@@ -7175,6 +7184,8 @@ snapshots:
       react-dom: 19.3.1(react@19.3.1)
 
   '@floating-ui/utils@0.2.13': {}
+
+  '@fontsource-variable/roboto@5.3.0': {}
 
   '@formatjs/fast-memoize@3.1.7': {}
 

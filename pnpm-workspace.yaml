@@ -8,6 +8,7 @@ catalog:
   "@apollo/server": ^5.5.4
   "@as-integrations/express5": ^1.1.2
   "@dnd-kit/core": ^6.3.1
+  "@fontsource-variable/roboto": ^5.3.0
   "@graphql-codegen/cli": ^6.0.0
   "@graphql-codegen/client-preset": ^5.0.0
   "@graphql-typed-document-node/core": ^3.2.0

@@ -1,3 +1,4 @@
+import "@fontsource-variable/roboto/wght.css";
 import { cookies, headers } from "next/headers";
 import type { ReactNode } from "react";
 import { chooseLanguage, chooseTheme, LOCALE_COOKIE, THEME_COOKIE } from "@/i18n/preferences.ts";

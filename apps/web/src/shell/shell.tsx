@@ -7,6 +7,7 @@ import { SessionContext, useSessionQuery } from "@/api/session.ts";
 import { useTranslator } from "@/i18n/index.ts";
 import { Badge, Dialog, Forbidden, IconButton, Loaded, Page, useDebounced } from "@/ui/index.ts";
 import { Brand } from "./brand.tsx";
+import { FamilyColors } from "./family-colors.tsx";
 import { messages } from "./messages.ts";
 import { Navigation, UserMenus } from "./navigation.tsx";
 import { navPageAt } from "./pages.ts";
@@ -81,7 +82,7 @@ function Frame({ children }: { children: ReactNode }): ReactNode {
             <Forbidden />
           </Page>
         ) : (
-          children
+          <FamilyColors>{children}</FamilyColors>
         )}
       </main>
     </div>

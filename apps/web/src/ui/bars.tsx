@@ -2,7 +2,7 @@ import clsx from "clsx";
 import { Pin } from "lucide-react";
 import type { ReactNode } from "react";
 import { useFormat, useTranslator, words } from "@/i18n/index.ts";
-import { familyStyle } from "./family-tag.tsx";
+import { useFamilyStyle } from "./family-colors.ts";
 import { messages } from "./messages.ts";
 
 function widthOf(share: number): { width: string } {
@@ -21,12 +21,13 @@ interface FillBarProps {
 export function FillBar({ family, capacityKg, segments, thin }: FillBarProps): ReactNode {
   const t = useTranslator(messages);
   const format = useFormat();
+  const style = useFamilyStyle(family);
   const usedKg = segments.reduce((sum, { kg }) => sum + kg, 0);
   return (
     <div
       role="img"
       aria-label={t("fill", { used: format.kg(usedKg), capacity: format.kg(capacityKg) })}
-      style={familyStyle(family)}
+      style={style}
       className={clsx(
         "flex w-full overflow-clip bg-sunken",
         thin ? "h-2 min-w-16 rounded-xs" : "h-8 rounded-md",

@@ -4,6 +4,7 @@ export * from "./button.tsx";
 export * from "./confirm.tsx";
 export * from "./data-table.tsx";
 export * from "./dialog.tsx";
+export * from "./family-colors.ts";
 export * from "./family-tag.tsx";
 export * from "./field.tsx";
 export * from "./figures.tsx";

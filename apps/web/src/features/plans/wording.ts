@@ -1,9 +1,11 @@
 import type { Format } from "@/i18n/index.ts";
 import type { Weights } from "../weights/rebalance.ts";
 
-/** 50 / 30 / 20. */
+/** 50 / 30 / 20, never broken over two lines. */
 export function weightsText(format: Format, { urgency, credit, load }: Weights): string {
-  return [urgency, credit, load].map((weight) => format.number(Math.round(weight * 1000) / 10)).join(" / ");
+  return [urgency, credit, load]
+    .map((weight) => format.number(Math.round(weight * 1000) / 10))
+    .join("\u00a0/\u00a0");
 }
 
 /** A difference with its sign. */

@@ -2,7 +2,7 @@ import { parseAsStringLiteral, useQueryState } from "nuqs";
 import type { ReactNode } from "react";
 import type { PouringFiguresFragment as Pouring, ReportFiguresFragment } from "@/generated/graphql.ts";
 import { useFormat, useTranslator, words } from "@/i18n/index.ts";
-import { familyColor, Figure, Segmented } from "@/ui/index.ts";
+import { Figure, Segmented, useFamilyColor } from "@/ui/index.ts";
 import { Kilograms, Percent, Tonnes } from "./amounts.tsx";
 import { ChartCard, downloadPath, Section } from "./chart-card.tsx";
 import { messages } from "./messages.ts";
@@ -13,6 +13,7 @@ export function PouringCharts({ report }: { report: ReportFiguresFragment }): Re
   const t = useTranslator(messages);
   const word = useTranslator(words);
   const format = useFormat();
+  const familyColor = useFamilyColor();
   const [by, setBy] = useQueryState("by", parseAsStringLiteral(GROUPINGS).withDefault("month"));
   const { byMonth, byFurnace, byFamily } = report.pouring;
 

@@ -10,7 +10,8 @@ import { messages } from "./messages.ts";
 
 type Day = BoardWeekFragment["days"][number];
 
-const TILE_REM = 7.25;
+/** With more heats in a day, full tiles would not let a week fit on the screen. */
+const MOST_FULL_TILES = 16;
 /** A furnace with more heats per day wraps them into rows. */
 const MOST_TILES_ACROSS = 4;
 
@@ -82,7 +83,9 @@ function WeekTable({
 }: Omit<WeekProps, "lastDay"> & { label: string }): ReactNode {
   const word = useTranslator(words);
   const days = week.days.filter(({ isWorkingDay, heats }) => isWorkingDay || heats.length > 0);
-  const columns = furnaces.map((furnace) => {
+  const compact = days.some((day) => day.heats.length > MOST_FULL_TILES);
+  const inOrder = furnaces.toSorted((a, b) => a.localeCompare(b, "en", { numeric: true }));
+  const columns = inOrder.map((furnace) => {
     const busiest = Math.max(1, ...days.map((day) => heatsOf(day, furnace).length));
     return { furnace, tilesAcross: Math.min(MOST_TILES_ACROSS, busiest) };
   });
@@ -99,7 +102,10 @@ function WeekTable({
               <th
                 key={furnace}
                 scope="col"
-                style={{ width: `${(100 * tilesAcross) / allAcross}%`, minWidth: `${TILE_REM + 1}rem` }}
+                style={{
+                  width: `${(100 * tilesAcross) / allAcross}%`,
+                  minWidth: `${tileRemOf(compact) + 0.875}rem`,
+                }}
                 className="border-l px-2"
               >
                 {furnace}
@@ -109,7 +115,7 @@ function WeekTable({
         </thead>
         <tbody>
           {days.map((day) => (
-            <DayRow key={day.date} {...{ day, columns, onOpen }} />
+            <DayRow key={day.date} {...{ day, columns, compact, onOpen }} />
           ))}
         </tbody>
       </table>
@@ -119,10 +125,11 @@ function WeekTable({
 
 interface DayRowProps extends Pick<WeekProps, "onOpen"> {
   day: Day;
+  compact: boolean;
   columns: readonly { furnace: string; tilesAcross: number }[];
 }
 
-function DayRow({ day, columns, onOpen }: DayRowProps): ReactNode {
+function DayRow({ day, columns, compact, onOpen }: DayRowProps): ReactNode {
   const t = useTranslator(messages);
   const format = useFormat();
   const isToday = day.date === usePlant().today;
@@ -147,9 +154,12 @@ function DayRow({ day, columns, onOpen }: DayRowProps): ReactNode {
               {t("outOfService")}
             </p>
           )}
-          <div style={tileGrid(tilesAcross)} className="grid gap-1.5 empty:hidden">
+          <div
+            style={tileGrid(tilesAcross, compact)}
+            className={clsx("grid empty:hidden", compact ? "gap-1" : "gap-1.5")}
+          >
             {heatsOf(day, furnace).map((heat) => (
-              <HeatTile key={heat.sequence} heat={heat} onOpen={onOpen} />
+              <HeatTile key={heat.sequence} {...{ heat, compact, onOpen }} />
             ))}
           </div>
         </td>
@@ -158,9 +168,13 @@ function DayRow({ day, columns, onOpen }: DayRowProps): ReactNode {
   );
 }
 
+function tileRemOf(compact: boolean): number {
+  return compact ? 5.5 : 7.25;
+}
+
 /** So many equal tiles to a row, or fewer where they would be too narrow. */
-function tileGrid(tilesAcross: number): CSSProperties {
-  const narrowest = `max(${TILE_REM}rem, 100% / ${tilesAcross} - 0.5rem)`;
+function tileGrid(tilesAcross: number, compact: boolean): CSSProperties {
+  const narrowest = `max(${tileRemOf(compact)}rem, 100% / ${tilesAcross} - 0.5rem)`;
   return { gridTemplateColumns: `repeat(auto-fill, minmax(${narrowest}, 1fr))` };
 }
 
