@@ -40,10 +40,14 @@ export function matchCallOffs(pairs: Pairs, group: CallOffs): OrderRow[] {
     pairs.pair(rows, (row) => open.find((line) => fits(row, line) && hasQuantityOf(row, line)));
     pairs.pair(rows, (row) => open.find((line) => fits(row, line)));
   }
+  const [firstListed] = rows.flatMap((row) => pairs.lineOf.get(row) ?? []);
+  const mayHaveMoved = (row: OrderRow, line: StoredLine): boolean =>
+    (lines.length === 1 && rows.length === 1) ||
+    (hasQuantityOf(row, line) && !isNextCallOff(row, line, lines, firstListed));
   pairs.pair(rows, (row) =>
     nearest(
       row,
-      lines.filter((line) => fits(row, line) && mayHaveMoved(row, line, lines, rows.length)),
+      lines.filter((line) => fits(row, line) && mayHaveMoved(row, line)),
     ),
   );
   pairs.pair(group.ended, (row) =>
@@ -73,10 +77,18 @@ function hasMovedTogether(rows: OrderRow[], series: StoredLine[], fits: CallOffs
   });
 }
 
-/** A row after the end of a series is its next call-off, which must not inherit the pieces of an earlier one. */
-function mayHaveMoved(row: OrderRow, line: StoredLine, lines: StoredLine[], rowCount: number): boolean {
-  if (lines.length === 1 && rowCount === 1) return true;
-  return hasQuantityOf(row, line) && row.dueDate <= (lines.at(-1) ?? line).dueDate;
+/**
+ * A row after the end of a series must not inherit the pieces of a delivered line. Lines are delivered in turn, so
+ * one that is due after a line which the file still lists has only moved.
+ */
+function isNextCallOff(
+  row: OrderRow,
+  line: StoredLine,
+  lines: StoredLine[],
+  firstListed?: StoredLine,
+): boolean {
+  const mayBeDelivered = !firstListed || line.dueDate <= firstListed.dueDate;
+  return mayBeDelivered && row.dueDate > (lines.at(-1) ?? line).dueDate;
 }
 
 function nearest(row: OrderRow, lines: StoredLine[]): StoredLine | undefined {

@@ -32,6 +32,7 @@ test.each([
   ["all move onto the next one's date", "10@1* 20@8 30@15", "10@8 20@15 30@22", "1 2 3"],
   ["an open one moves past the others", "10@1* 10@8 10@15", "10@15 10@29", "3 2"],
   ["a poured one moves a little", "10@1* 10@8* 10@15", "10@10 10@15", "2 3"],
+  ["the last is poured and postponed", "10@1* 10@8*", "10@1 10@15", "1 2"],
   ["quantities change on their dates", "10@1 20@8", "20@1 35@8", "1 2"],
   ["two move and keep their quantities", "10@1 20@8 5@9", "20@2 10@20 5@9", "2 1 3"],
   ["the only one moves and grows", "10@1*", "12@8", "1"],
