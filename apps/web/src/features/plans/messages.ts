@@ -88,8 +88,8 @@ export const messages = defineMessages({
   swapFurnaces: { en: "Swap furnaces", zh: "对调熔炉" },
   swapWith: { en: "Swap with", zh: "对调的炉次" },
   swapResult: {
-    en: "{family} goes to {otherFurnace}, and {otherFamily} to {furnace}.",
-    zh: "{family} 改由 {otherFurnace} 熔炼，{otherFamily} 改由 {furnace} 熔炼。",
+    en: "This heat goes to {otherFurnace}, and that one to {furnace}.",
+    zh: "本炉改由 {otherFurnace} 熔炼，所选炉次改由 {furnace} 熔炼。",
   },
   swap: { en: "Swap", zh: "对调" },
   addLines: { en: "Add open lines", zh: "添加订单行" },

@@ -23,14 +23,7 @@ export function SwapDialog({ draft, heat, others, onClose }: SwapDialogProps): R
   const form = useForm({ otherHeat: options[0]?.value ?? "" }, draft.plan.version);
   const { version, values } = form;
   const chosen = others.find(({ index }) => String(index) === values.otherHeat);
-  const result =
-    chosen &&
-    t("swapResult", {
-      family: heat.family,
-      furnace: heat.furnace,
-      otherFamily: chosen.family,
-      otherFurnace: chosen.furnace,
-    });
+  const result = chosen && t("swapResult", { furnace: heat.furnace, otherFurnace: chosen.furnace });
 
   return (
     <FormDialog
