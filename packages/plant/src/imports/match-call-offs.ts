@@ -17,6 +17,14 @@ export interface CallOffs {
 
 /** Gives the rows that are taken as new, although they might be a line that no row stands for. */
 export function matchCallOffs(pairs: Pairs, group: CallOffs): OrderRow[] {
+  const { rows, ended, lines } = group;
+  const line = onlyOne(lines);
+  if (!line || rows.length > 1 || ended.length > 0) return matchSeries(pairs, group);
+  pairs.pair(rows, (row) => (group.mayBe(row, line) ? line : undefined));
+  return [];
+}
+
+function matchSeries(pairs: Pairs, group: CallOffs): OrderRow[] {
   const rows = group.rows.toSorted((a, b) => compareText(a.dueDate, b.dueDate));
   const lines = group.lines.toSorted((a, b) => compareText(a.dueDate, b.dueDate) || compareText(a.id, b.id));
   const fits = (row: LineRow, line: StoredLine): boolean => pairs.isFree(line) && group.mayBe(row, line);
@@ -36,14 +44,13 @@ export function matchCallOffs(pairs: Pairs, group: CallOffs): OrderRow[] {
 
   // What is left has a new date. A line with open pieces cannot have been delivered, so it is the first to have moved.
   const open = lines.filter((line) => pairs.isFree(line) && isOpen(line));
-  if (lines.length === 1 || group.isComplete || pairs.unpaired(rows).length >= open.length) {
+  if (group.isComplete || pairs.unpaired(rows).length >= open.length) {
     pairs.pair(rows, (row) => open.find((line) => fits(row, line) && hasQuantityOf(row, line)));
     pairs.pair(rows, (row) => open.find((line) => fits(row, line)));
   }
   const [firstListed] = rows.flatMap((row) => pairs.lineOf.get(row) ?? []);
   const mayHaveMoved = (row: OrderRow, line: StoredLine): boolean =>
-    (lines.length === 1 && rows.length === 1) ||
-    (hasQuantityOf(row, line) && !isNextCallOff(row, line, lines, firstListed));
+    hasQuantityOf(row, line) && !isNextCallOff(row, line, lines, firstListed);
   pairs.pair(rows, (row) =>
     nearest(
       row,
@@ -96,6 +103,6 @@ function nearest(row: OrderRow, lines: StoredLine[]): StoredLine | undefined {
   return lines.toSorted((a, b) => distance(a) - distance(b))[0];
 }
 
-function onlyOne(lines: StoredLine[]): StoredLine | undefined {
+function onlyOne(lines: readonly StoredLine[]): StoredLine | undefined {
   return lines.length === 1 ? lines[0] : undefined;
 }
