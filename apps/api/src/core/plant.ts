@@ -57,7 +57,7 @@ builder.subscriptionField("plantChanged", (t) =>
   t.field({
     type: PlantChange,
     description:
-      "Says which parts of the data to read again. It carries no data, and close changes may be merged.",
+      "Says which parts of the data to read again. The first event names them all. It carries no data, and close changes may be merged.",
     subscribe: (_, __, { plant, actor }) => watchTopics(plant, actor),
     resolve: (topics) => ({ topics }),
   }),

@@ -108,9 +108,7 @@ it("tells the client of a fault only a reference to the log", async () => {
 it("tells an outage of the database from a fault, and wakes open dashboards for as long as it lasts", async () => {
   const { planner, plant } = await testApi();
   const changes = planner.subscribe("subscription { plantChanged { topics } }");
-  const firstChange = changes.next();
-  const waking = setInterval(plant.signals.wakeAll, 20);
-  await firstChange.finally(() => clearInterval(waking));
+  await changes.next();
 
   await duringOutage(plant.databaseUrl, async () => {
     const ask = async () => (await planner.send("{ plant { name } }")).errors?.[0].extensions.code;

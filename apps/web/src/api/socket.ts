@@ -31,10 +31,7 @@ export function createSocket(locale: Locale): Client {
         if (!received) pongDeadline = setTimeout(() => socket.terminate(), PONG_WITHIN_MS);
       },
       pong: () => clearTimeout(pongDeadline),
-      connected: () => {
-        reportTrouble(socket, false);
-        changes.next("everything");
-      },
+      connected: () => reportTrouble(socket, false),
       closed: (event) => {
         clearTimeout(pongDeadline);
         if ((event as CloseEvent).code === NORMAL_CLOSURE) return;

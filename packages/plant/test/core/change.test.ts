@@ -7,7 +7,7 @@ import { change } from "../../src/core/change.ts";
 import { fields } from "../../src/core/fields.ts";
 import { refuse } from "../../src/core/refusal.ts";
 import { validate } from "../../src/core/validate.ts";
-import { watchTopics } from "../../src/index.ts";
+import { TOPICS, watchTopics } from "../../src/index.ts";
 import { planner, refusalOf, seedSmallFoundry, testPlant } from "../support/test-plant.ts";
 
 function countFlasks(plant, available, then = () => {}) {
@@ -26,6 +26,7 @@ test("a change logs only the fields that differ, wakes watchers and renews the o
   const first = await openBook(plant);
   expect(await openBook(plant)).toBe(first);
   const watcher = watchTopics(plant, planner)[Symbol.asyncIterator]();
+  expect((await watcher.next()).value).toEqual(TOPICS);
   const woken = watcher.next();
 
   await countFlasks(plant, 7);
