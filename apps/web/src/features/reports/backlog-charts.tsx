@@ -57,13 +57,13 @@ function FamilyGrid({ families, spans }: { families: Backlog["families"]; spans:
                     <FamilyTag code={family} />
                   </th>
                   <td className="font-medium">
-                    <Figure value={kg / 1000} digits={1} />
+                    <GridTonnes kg={kg} />
                   </td>
                   {spans.map((span, index) => {
                     const dueKg = kgBySpan[index] ?? 0;
                     return (
                       <td key={span.name} style={{ background: shade(span, dueKg) }}>
-                        {dueKg > 0 ? <Figure value={dueKg / 1000} digits={1} /> : <Blank />}
+                        <GridTonnes kg={dueKg} />
                       </td>
                     );
                   })}
@@ -73,6 +73,17 @@ function FamilyGrid({ families, spans }: { families: Backlog["families"]; spans:
         </table>
       </div>
       <Pager page={page} pageSize={FAMILIES_PER_PAGE} totalCount={families.length} onPage={setPage} />
+    </>
+  );
+}
+
+/** A light backlog would round to 0.0, which reads as none. */
+function GridTonnes({ kg }: { kg: number }): ReactNode {
+  if (kg === 0) return <Blank />;
+  return (
+    <>
+      {kg < 50 && "<"}
+      <Figure value={Math.max(kg / 1000, 0.1)} digits={1} />
     </>
   );
 }

@@ -24,6 +24,7 @@ export const messages = defineMessages({
   beyondForecast: { en: "Beyond the forecast", zh: "超出预测范围" },
   outOfService: { en: "Out of service", zh: "停炉" },
   bottleneck: { en: "Bottleneck", zh: "瓶颈" },
+  forecastDaysOnly: { en: "Counts the days not yet released.", zh: "只统计尚未下达的日期。" },
   legend: { en: "Legend", zh: "图例" },
   lateLegend: { en: "Late lines in the heat", zh: "炉次中延期的订单行数" },
   lateLines: {

@@ -55,13 +55,20 @@ export const WeekCard = memo(function WeekCard({ week, furnaces, lastDay, onOpen
       }
       className="[contain-intrinsic-size:auto_24rem] [content-visibility:auto]"
     >
-      {week.bottleneck && <Bottleneck {...week.bottleneck} />}
+      {week.bottleneck && (
+        <Bottleneck
+          {...week.bottleneck}
+          isPartOfWeek={heats.some(({ standing }) => standing !== "FORECAST")}
+        />
+      )}
       <WeekTable {...{ week, furnaces, onOpen }} label={title} />
     </Card>
   );
 });
 
-function Bottleneck({ kind, text }: NonNullable<BoardWeekFragment["bottleneck"]>): ReactNode {
+type BottleneckProps = NonNullable<BoardWeekFragment["bottleneck"]> & { isPartOfWeek: boolean };
+
+function Bottleneck({ kind, text, isPartOfWeek }: BottleneckProps): ReactNode {
   const t = useTranslator(messages);
   return (
     <p className="flex flex-wrap items-center gap-x-2 gap-y-1 border-b px-4 py-2 text-sm">
@@ -71,6 +78,7 @@ function Bottleneck({ kind, text }: NonNullable<BoardWeekFragment["bottleneck"]>
         </Badge>
       )}
       {text}
+      {isPartOfWeek && <span className="text-muted">{t("forecastDaysOnly")}</span>}
     </p>
   );
 }
