@@ -102,6 +102,13 @@ describe("optimize", () => {
     },
   );
 
+  it.each([
+    ["tight", 107],
+    ["plant", 101],
+  ])("proves %s book %i, whose best heats hold one piece of over half their capacity", async (kind, seed) => {
+    expect(await solve(generateBook(kind, seed), { work: 0.5 })).toMatchObject({ status: "optimal" });
+  });
+
   it("comes near its bound when all priorities are equal and flasks are scarce", async () => {
     const book = generateBook("plant", 20);
     const plan = await solve(

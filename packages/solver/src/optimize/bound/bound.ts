@@ -13,7 +13,8 @@ import { countHeats, type Day, type HeatKind } from "../../day/day.ts";
 import type { Budget } from "../../search/budget.ts";
 import { ROUNDING } from "../../search/incumbent.ts";
 import { extraHeats, openAllotment, spanOf, type Allotment } from "./allotment.ts";
-import { Master, proposalOf, type Blend, type Proposal } from "./master.ts";
+import { isOverfull } from "./heavy-molds.ts";
+import { heatsOf, Master, proposalOf, type Blend, type Proposal } from "./master.ts";
 import { answerPrices, type Answer } from "./pools.ts";
 import { dot, guessPrices, heatWorth, mixPrices, type Prices } from "./prices.ts";
 
@@ -80,7 +81,11 @@ export function findPrices(day: Day, allotment: Allotment, goal: PricingGoal, bu
   const start = goal.from?.prices ?? guessPrices(day, allotment);
   const master = new Master(day, allotment, start.resources);
   const families = new Set(day.books.map((book) => book.family));
-  for (const proposal of goal.from?.proposals ?? []) if (families.has(proposal.family)) master.add(proposal);
+  for (const proposal of goal.from?.proposals ?? []) {
+    if (!families.has(proposal.family)) continue;
+    // An overfull proposal from a lesser effort would keep the LP's value up, and so end the rounds too soon.
+    if (goal.effort === 0 || !isOverfull(proposal.lots, heatsOf(proposal), budget)) master.add(proposal);
+  }
   budget.spend(200 + 20 * (goal.from?.proposals.length ?? 0));
   const mostHeard = 2 * countHeats(day) + 20;
   const cutoff = goal.cutoff ?? -Infinity;

@@ -38,6 +38,10 @@ export function proposalOf(family: number, pooled: readonly HeatKind[], lots: re
   return { family, heats, lots, value: valueOf(lots), uses };
 }
 
+export function heatsOf({ heats }: Proposal): HeatKind[] {
+  return [...heats].flatMap(([kind, count]) => Array.from({ length: count }, () => kind));
+}
+
 /** For each family, the molds of each item that the blend pours on average. */
 export function meanMolds(blend: Blend): Map<number, Map<Item, number>> {
   const byFamily = new Map<number, Map<Item, number>>();

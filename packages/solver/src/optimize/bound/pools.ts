@@ -9,7 +9,8 @@ import { sumBy } from "@heatplan/common";
 import type { Book, HeatKind } from "../../day/day.ts";
 import type { Budget } from "../../search/budget.ts";
 import { extraHeats, sureHeats, type Allotment } from "./allotment.ts";
-import { solveCover, solveKnapsack } from "./knapsack.ts";
+import { isOverfull, solvePool } from "./heavy-molds.ts";
+import { solveCover } from "./knapsack.ts";
 import { ballastPrice, fractionalGain, offerOf, rank, rankingOf, type Fill, type Ranking } from "./offers.ts";
 import type { Prices } from "./prices.ts";
 
@@ -159,7 +160,10 @@ export function answerPrices(
     budget.spend(10 + ranking.offers.length);
     if (bound <= bestNet()) return bestNet();
     const fill = quickFill(ranking, pool);
-    if (fill.gain - pool.price > bestNet() || hopeful.length === 0) [best.pool, best.fill] = [pool, fill];
+    if (hopeful.length === 0) best.pool = pool;
+    const isBetter = fill.gain - pool.price > bestNet();
+    if (isBetter && (effort === 0 || !isOverfull(fill.lots, pool.heats, budget)))
+      [best.pool, best.fill] = [pool, fill];
     hopeful.push({ pool, bound });
     return bestNet();
   });
@@ -175,7 +179,7 @@ export function answerPrices(
     const exact =
       fitting.grams < pool.minGrams
         ? solveCover(fitting, pool.minGrams, limits, budget)
-        : solveKnapsack(fitting, pool.capacityGrams, limits, budget);
+        : solvePool(fitting, pool.heats, limits, budget);
     if (exact.fill) [best.pool, best.fill] = [pool, exact.fill];
     best.bound = Math.max(best.bound, exact.bound - pool.price);
   }

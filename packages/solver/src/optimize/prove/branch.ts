@@ -65,7 +65,7 @@ export function branchOnHeats(node: Node, { extraShares }: Pricing): Node[] {
   return [chosen, ...others];
 }
 
-/** The lot on which the LP's blend of proposals is most divided, weighted by the price of what it needs. */
+/** The lot on which the LP's blend of proposals is most divided, weighted by its value and the price of what it needs. */
 function mostDivided({ blend, prices }: Pricing): { family: number; item: Item; mean: number } | undefined {
   let best: ReturnType<typeof mostDivided>;
   let bestScore = 0;
@@ -76,7 +76,8 @@ function mostDivided({ blend, prices }: Pricing): { family: number; item: Item; 
         const molds = proposal.lots.find((lot) => lot.item === item)?.molds ?? 0;
         return level * Math.abs(molds - mean);
       });
-      const score = spread > 1e-4 ? spread * (item.value - gainOf(item, prices.resources)) : 0;
+      const price = item.value - gainOf(item, prices.resources);
+      const score = spread > 1e-4 ? spread * (item.value + price) : 0;
       if (score > bestScore) [best, bestScore] = [{ family, item, mean }, score];
     }
   }
