@@ -174,3 +174,34 @@ browserTest(
     await button(first, /VALVE × 4/).waitFor();
   },
 );
+
+browserTest("two heats swap furnaces, unless one is too heavy for the other's", async ({ open }) => {
+  const foundry = await startFoundry("empty");
+  await seedSmallFoundry(foundry.plant);
+  await workEveryDay(foundry.plant);
+  await write(foundry.plant, (tx) =>
+    tx.insert(furnaces).values({ code: "IF2", capacityKg: 700, heatsPerDay: 1 }),
+  );
+  const id = await draftOf(foundry.plant, [heatOf("CS", { "SO-1": 4 }), heatOf("SS", { "SO-3": 2 }, "IF2")]);
+  const page = await open(foundry, "planner", { path: `/plans/${id}` });
+  const dialog = page.getByRole("dialog");
+  const [steel, stainless] = ["CS", "SS"].map((family) => heatOfFamily(page, family));
+  const swap = async () => {
+    await choose(page, await steel.getAttribute("aria-label"), "Swap furnaces");
+    await dialog.getByText("This heat goes to IF2, and that one to IF1.").waitFor();
+    await button(dialog, "Swap").click();
+  };
+
+  await swap();
+  await dialog.getByText(/800 kg.*700 kg/).waitFor();
+  await expectAccessible(page);
+  await button(dialog, "Cancel").click();
+
+  await button(steel, /VALVE × 4/).click();
+  await dialog.getByLabel("Pieces").fill("3");
+  await button(dialog, "Save").click();
+  await button(steel, /VALVE × 3/).waitFor();
+  await swap();
+  await steel.getByText("IF2").waitFor();
+  expect(await stainless.innerText()).toContain("IF1");
+});
