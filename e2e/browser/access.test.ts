@@ -27,7 +27,7 @@ browserTest(
     await expectAccessible(admin);
     await submit(admin, { repeated: PASSWORD });
     await admin.waitForURL(/\/setup/);
-    await admin.getByRole("link", { name: "Users" }).click();
+    await admin.getByRole("link", { name: "Administration" }).click();
 
     await admin.getByRole("button", { name: "Add a user" }).click();
     await submit(admin, { name: "<b>王芳</b>", username: "wang" });

@@ -36,6 +36,7 @@ browserTest(
     await page.getByRole("menuitem", { name: "Delete" }).click();
     await submit("Delete");
 
+    expect(await page.getByRole("navigation", { name: "Main" }).getByRole("link").count()).toBe(9);
     await goTo("Castings");
     await press("PUMP");
     await dialog.getByLabel("Cavities").fill("2");

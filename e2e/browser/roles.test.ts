@@ -9,9 +9,9 @@ import { messages as runs } from "../../apps/web/src/features/runs/messages.ts";
 import { messages as today } from "../../apps/web/src/features/today/messages.ts";
 import { messages as weights } from "../../apps/web/src/features/weights/messages.ts";
 import { words } from "../../apps/web/src/i18n/words.ts";
-import { messages as shell } from "../../apps/web/src/shell/messages.ts";
 import { loadDemo } from "../../packages/plant/src/index.ts";
 import { browserTest, expectAccessible, startFoundry } from "../support/index.ts";
+import { goByMenu } from "./menu.ts";
 
 /** Finds things by the dashboard's own messages, in one language. A message's arguments match any text. */
 function speaking(page, locale) {
@@ -23,13 +23,7 @@ function speaking(page, locale) {
     text: (message) => page.getByText(name(message)),
     field: (message) => page.getByLabel(name(message)),
     dialog: page.getByRole("dialog"),
-    async go(path) {
-      await page
-        .getByRole("navigation")
-        .getByRole("link", { name: name(shell.page[path]) })
-        .click();
-      await page.waitForURL(`**${path}`);
-    },
+    go: (section, path) => goByMenu(page, section, path, locale),
   };
 }
 
@@ -56,13 +50,13 @@ async function managersDay(page, { button, text, go }, locale) {
   await text(reports.averageTitle).first().waitFor();
   await expectAccessible(page);
 
-  await go("/weights");
+  await go("weights", "/weights");
   await page.getByRole("slider").first().fill("70");
   await button(words.save).click();
   await text(weights.saved).waitFor();
   await expectAccessible(page);
 
-  await go("/audit");
+  await go("reports", "/audit");
   expect(await page.locator("tbody tr").first().innerText()).toMatch(
     new RegExp(`→ ${words.factor.urgency[locale]} 0\\.7[^]*Demo manager`),
   );
@@ -77,7 +71,7 @@ async function servicesDay(page, { button, text, go }, locale) {
     .toMatch(locale === "zh" ? /浇注/ : /poured/);
   await expectAccessible(page);
 
-  await go("/promise");
+  await go("dates", "/promise");
   await page.getByRole("combobox").fill("VB-1");
   await page.getByRole("option").first().click();
   await button(promise.ask).click();
@@ -87,7 +81,7 @@ async function servicesDay(page, { button, text, go }, locale) {
 
 async function adminsDay(page, { button, field, text, dialog, go }) {
   await page.waitForURL("**/today");
-  await go("/admin/users");
+  await go("admin", "/admin/users");
   await button(access.users.add).click();
   await field(access.fullName).fill("Night shift");
   await field(access.username).fill("night");
@@ -96,7 +90,7 @@ async function adminsDay(page, { button, field, text, dialog, go }) {
   await button(access.secret.done).click();
   await page.getByRole("row", { name: /Night shift/ }).waitFor();
 
-  await go("/admin/keys");
+  await go("admin", "/admin/keys");
   await button(access.keys.add).first().click();
   await dialog.locator("[name=name]").fill("ERP");
   await button(access.keys.create, dialog).click();

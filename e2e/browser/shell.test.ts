@@ -11,11 +11,9 @@ browserTest(
     const page = await open(foundry, "service", { expectedErrors: /WebSocket|ERR_|status of (404|503)/ });
 
     await page.waitForURL(/\/lookup$/);
-    expect(await page.getByRole("navigation").getByRole("link").allInnerTexts()).toEqual([
-      "Order lookup",
-      "Promise a date",
-      "Order lines",
-    ]);
+    const linksOf = (name) => page.getByRole("navigation", { name }).getByRole("link").allInnerTexts();
+    await expect.poll(() => linksOf("Delivery dates")).toEqual(["Order lookup", "Promise a date"]);
+    expect(await linksOf("Main navigation")).toEqual(["Delivery dates", "Orders"]);
     await page.goto("/weights");
     await page.getByText("Your role cannot open this page").waitFor();
     await page.goto("/nowhere");

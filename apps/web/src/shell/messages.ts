@@ -1,12 +1,17 @@
 import { defineMessages } from "../i18n/messages.ts";
 
 export const messages = defineMessages({
-  group: {
+  section: {
+    today: { en: "Today", zh: "今日" },
     planning: { en: "Planning", zh: "计划" },
+    schedule: { en: "Schedule", zh: "排程" },
+    heats: { en: "Heats", zh: "炉次" },
+    dates: { en: "Delivery dates", zh: "交期" },
     orders: { en: "Orders", zh: "订单" },
-    management: { en: "Management", zh: "管理" },
+    reports: { en: "Reports", zh: "报表" },
+    weights: { en: "Weights", zh: "权重" },
     masterData: { en: "Master data", zh: "基础数据" },
-    admin: { en: "Administration", zh: "系统" },
+    admin: { en: "Administration", zh: "系统管理" },
   },
   page: {
     "/today": { en: "Today", zh: "今日" },

@@ -7,41 +7,36 @@ import { useViewer } from "@/api/index.ts";
 import { useTranslator, words } from "@/i18n/index.ts";
 import { Menu, useToast } from "@/ui/index.ts";
 import { messages } from "./messages.ts";
-import { NAV_GROUPS, navPageAt } from "./pages.ts";
+import { sectionAt, SECTIONS } from "./pages.ts";
 import { PreferenceMenus } from "./preference-menus.tsx";
 
 export function Navigation({ onNavigate }: { onNavigate?: () => void }): ReactNode {
   const t = useTranslator(messages);
   const { can } = useViewer();
-  const current = navPageAt(usePathname());
-  const groups = NAV_GROUPS.map(({ name, pages }) => ({
-    name,
-    pages: pages.filter(({ permission }) => can(permission)),
-  })).filter(({ pages }) => pages.length > 0);
+  const current = sectionAt(usePathname());
 
   return (
-    <nav aria-label={t("navigation")} className="flex flex-col gap-3">
-      {groups.map(({ name, pages }) => (
-        <div key={name}>
-          <p className="px-2 pb-0.5 text-xs text-muted">{t(`group.${name}`)}</p>
-          <ul>
-            {pages.map(({ href, icon: Icon }) => (
-              <li key={href}>
-                <Link
-                  href={href}
-                  prefetch={false}
-                  onClick={onNavigate}
-                  aria-current={href === current?.href ? "page" : undefined}
-                  className="flex h-7 items-center gap-2.5 rounded-md px-2 text-sm -outline-offset-2 hover:bg-sunken aria-[current]:bg-accent-soft aria-[current]:font-medium aria-[current]:text-accent pointer-coarse:h-10"
-                >
-                  <Icon aria-hidden className="size-4 opacity-70" />
-                  {t(`page.${href}`)}
-                </Link>
-              </li>
-            ))}
-          </ul>
-        </div>
-      ))}
+    <nav aria-label={t("navigation")}>
+      <ul className="flex flex-col gap-0.5">
+        {SECTIONS.map(({ name, icon: Icon, pages }) => {
+          const first = pages.find(({ permission }) => can(permission));
+          if (!first) return null;
+          return (
+            <li key={name}>
+              <Link
+                href={first.href}
+                prefetch={false}
+                onClick={onNavigate}
+                aria-current={name === current?.name ? "true" : undefined}
+                className="flex h-8 items-center gap-2.5 rounded-md px-2 -outline-offset-2 hover:bg-sunken aria-[current]:bg-accent-soft aria-[current]:font-medium aria-[current]:text-accent pointer-coarse:h-10"
+              >
+                <Icon aria-hidden className="size-4 opacity-70" />
+                {t(`section.${name}`)}
+              </Link>
+            </li>
+          );
+        })}
+      </ul>
     </nav>
   );
 }

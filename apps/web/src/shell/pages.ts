@@ -1,88 +1,83 @@
 import {
-  Box,
-  Building2,
-  Cable,
-  CalendarCheck,
-  CalendarDays,
   CalendarRange,
   ChartColumn,
   ClipboardList,
-  Cylinder,
-  Files,
+  Database,
   Flame,
-  Frame,
-  History,
-  KeyRound,
-  Layers,
   ListTodo,
   type LucideIcon,
   Play,
   Search,
   Settings,
   SlidersHorizontal,
-  Upload,
-  Users,
 } from "lucide-react";
 import type { Permission } from "@/api/index.ts";
 import type { messages } from "./messages.ts";
 
 interface NavPage {
   href: keyof typeof messages.page;
-  icon: LucideIcon;
   /** Hides the link and guards the page and those below it. The API does the real refusing. */
   permission: Permission;
 }
 
-export const NAV_GROUPS: { name: keyof typeof messages.group; pages: NavPage[] }[] = [
-  {
-    name: "planning",
-    pages: [
-      { href: "/today", icon: ListTodo, permission: "PLAN" },
-      { href: "/plan", icon: Play, permission: "PLAN" },
-      { href: "/plans", icon: Files, permission: "PLAN" },
-      { href: "/schedule", icon: CalendarRange, permission: "PLAN" },
-      { href: "/heats", icon: Flame, permission: "REPORT_ACTUALS" },
-    ],
-  },
+/** One entry of the menu. It opens its first page, and the others are tabs beside that one. */
+interface Section {
+  name: keyof typeof messages.section;
+  icon: LucideIcon;
+  pages: NavPage[];
+}
+
+function needing(permission: Permission, ...hrefs: NavPage["href"][]): NavPage[] {
+  return hrefs.map((href) => ({ href, permission }));
+}
+
+export const SECTIONS: Section[] = [
+  { name: "today", icon: ListTodo, pages: needing("PLAN", "/today") },
+  { name: "planning", icon: Play, pages: needing("PLAN", "/plan", "/plans") },
+  { name: "schedule", icon: CalendarRange, pages: needing("PLAN", "/schedule") },
+  { name: "heats", icon: Flame, pages: needing("REPORT_ACTUALS", "/heats") },
+  { name: "dates", icon: Search, pages: needing("READ_ORDERS", "/lookup", "/promise") },
   {
     name: "orders",
-    pages: [
-      { href: "/lookup", icon: Search, permission: "READ_ORDERS" },
-      { href: "/promise", icon: CalendarCheck, permission: "READ_ORDERS" },
-      { href: "/orders", icon: ClipboardList, permission: "READ_ORDERS" },
-      { href: "/import", icon: Upload, permission: "EDIT_ORDERS" },
-    ],
+    icon: ClipboardList,
+    pages: [...needing("READ_ORDERS", "/orders"), ...needing("EDIT_ORDERS", "/import")],
   },
   {
-    name: "management",
-    pages: [
-      { href: "/reports", icon: ChartColumn, permission: "READ_REPORTS" },
-      { href: "/weights", icon: SlidersHorizontal, permission: "SET_POLICY" },
-      { href: "/audit", icon: History, permission: "READ_AUDIT" },
-    ],
+    name: "reports",
+    icon: ChartColumn,
+    pages: [...needing("READ_REPORTS", "/reports"), ...needing("READ_AUDIT", "/audit")],
   },
+  { name: "weights", icon: SlidersHorizontal, pages: needing("SET_POLICY", "/weights") },
   {
     name: "masterData",
-    pages: [
-      { href: "/families", icon: Layers, permission: "EDIT_MASTER_DATA" },
-      { href: "/castings", icon: Box, permission: "EDIT_MASTER_DATA" },
-      { href: "/customers", icon: Building2, permission: "EDIT_MASTER_DATA" },
-      { href: "/flasks", icon: Frame, permission: "EDIT_MASTER_DATA" },
-      { href: "/furnaces", icon: Cylinder, permission: "EDIT_MASTER_DATA" },
-      { href: "/calendar", icon: CalendarDays, permission: "EDIT_MASTER_DATA" },
-      { href: "/settings", icon: Settings, permission: "EDIT_MASTER_DATA" },
-    ],
+    icon: Database,
+    pages: needing(
+      "EDIT_MASTER_DATA",
+      "/castings",
+      "/customers",
+      "/families",
+      "/furnaces",
+      "/flasks",
+      "/calendar",
+      "/settings",
+    ),
   },
   {
     name: "admin",
-    pages: [
-      { href: "/admin/users", icon: Users, permission: "ADMINISTER" },
-      { href: "/admin/keys", icon: KeyRound, permission: "ADMINISTER" },
-      { href: "/admin/erp", icon: Cable, permission: "ADMINISTER" },
-    ],
+    icon: Settings,
+    pages: needing("ADMINISTER", "/admin/users", "/admin/keys", "/admin/erp"),
   },
 ];
 
+function holds({ href }: NavPage, pathname: string): boolean {
+  return `${pathname}/`.startsWith(`${href}/`);
+}
+
+/** Where one listed page lies below another, the lower one comes later and wins. */
 export function navPageAt(pathname: string): NavPage | undefined {
-  return NAV_GROUPS.flatMap(({ pages }) => pages).find(({ href }) => `${pathname}/`.startsWith(`${href}/`));
+  return SECTIONS.flatMap(({ pages }) => pages).findLast((page) => holds(page, pathname));
+}
+
+export function sectionAt(pathname: string): Section | undefined {
+  return SECTIONS.find(({ pages }) => pages.some((page) => holds(page, pathname)));
 }

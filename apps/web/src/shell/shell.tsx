@@ -11,6 +11,7 @@ import { FamilyColors } from "./family-colors.tsx";
 import { messages } from "./messages.ts";
 import { Navigation, UserMenus } from "./navigation.tsx";
 import { navPageAt } from "./pages.ts";
+import { SectionTabs } from "./section-tabs.tsx";
 
 /** A reconnect that takes less than this is not worth a banner. */
 const BRIEF_GAP_MS = 1000;
@@ -77,6 +78,7 @@ function Frame({ children }: { children: ReactNode }): ReactNode {
         tabIndex={-1}
         className="mx-auto max-w-[100rem] p-4 pb-16 outline-none sm:px-6 sm:pt-5 print:p-0"
       >
+        <SectionTabs />
         {page && !can(page.permission) ? (
           <Page title={t(`page.${page.href}`)}>
             <Forbidden />
