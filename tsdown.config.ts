@@ -12,7 +12,7 @@ export const workers = SOURCE_FOLDERS.flatMap((folder) =>
 );
 
 // The workspace's packages are inlined. What the root package.json lists as dependencies stays outside.
-const shared = {
+export const shared = {
   platform: "node",
   target: "node20.19",
   fixedExtension: false,

@@ -5,13 +5,13 @@ import { defineConfig } from "vitest/config";
 // Vite would load graphql's ES build beside the CommonJS one that Node gives to libraries.
 const graphql = createRequire(new URL("apps/api/", import.meta.url)).resolve("graphql");
 
-const DATABASE = "packages/db/src/testing/global-setup.ts";
+const PLANT = ["packages/db/src/testing/global-setup.ts", "packages/plant/test/support/global-setup.ts"];
 
 export default defineConfig({
   resolve: { alias: [{ find: /^graphql$/, replacement: graphql }] },
   test: {
-    // Vitest would leave a core idle, and most tests wait for other processes.
-    maxWorkers: Math.min(availableParallelism(), 6),
+    // Many tests wait for other processes and for timers, so it takes one more than there are cores to keep all busy.
+    maxWorkers: Math.min(availableParallelism() + 1, 6),
     // Loading the source anew for each file would take an eighth of the run. All state belongs to a test's own plant.
     isolate: false,
     unstubEnvs: true,
@@ -31,7 +31,7 @@ export default defineConfig({
         test: {
           name: "database",
           include: ["packages/{db,plant}/test/**/*.test.ts", "apps/{api,cli}/test/**/*.test.ts"],
-          globalSetup: [DATABASE],
+          globalSetup: PLANT,
         },
       },
       {
@@ -39,7 +39,7 @@ export default defineConfig({
         test: {
           name: "end-to-end",
           include: ["e2e/**/*.test.ts"],
-          globalSetup: ["e2e/support/global-setup.ts", DATABASE],
+          globalSetup: ["e2e/support/global-setup.ts", ...PLANT],
           testTimeout: 360_000,
         },
       },

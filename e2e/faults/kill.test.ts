@@ -10,6 +10,9 @@ const TOTALS = `select
 
 const totalsOf = async (foundry) => (await rowsOf(foundry.databaseUrl(), TOTALS))[0];
 
+/** Spares the wait for a silent worker, which the tests of replicas sit out. */
+const AGE_HEARTBEAT = `update runs set heartbeat_at = now() - interval '1 minute' where status = 'running' and attempt = 1`;
+
 const SHEET_LINES = 300;
 
 async function uploadSheet(api) {
@@ -59,6 +62,7 @@ describe.each(["the server", "PostgreSQL", "every process at once"])("kill -9 of
     await fault.kill();
     await hold.release();
     await fault.recover();
+    await rowsOf(foundry.databaseUrl(), AGE_HEARTBEAT);
     await expectWholeRun(foundry.databaseUrl(), runId, await subscriber.ended);
     expect(subscriber.count("RunStarted")).toBe(2);
 

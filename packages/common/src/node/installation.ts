@@ -1,4 +1,5 @@
-import { join } from "node:path";
+import { existsSync } from "node:fs";
+import { basename, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
 /** True under tsx and Vitest; false in the bundle, whose files all lie directly in dist/. */
@@ -24,6 +25,10 @@ export interface WorkerEntry {
 export function workerEntry(source: URL): WorkerEntry {
   const filename = fileURLToPath(source);
   if (!RUNS_FROM_SOURCE) return { filename: filename.replace(/\.ts$/, ".js"), execArgv: [] };
+  // A test run bundles the workers once, since each of its many threads would take a second to load the source.
+  const bundles = process.env.HEATPLAN_TEST_WORKERS;
+  const bundle = bundles && join(bundles, `${basename(filename, ".ts")}.js`);
+  if (bundle && existsSync(bundle)) return { filename: bundle, execArgv: [] };
   // `--import tsx` registers itself on the main thread only.
   return { filename, execArgv: ["--import", pathToFileURL(installedPath("scripts/register-tsx.js")).href] };
 }
