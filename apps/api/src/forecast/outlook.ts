@@ -86,6 +86,9 @@ const OutlookType = builder.objectRef<LineOutlook>("Outlook").implement({
       nullable: true,
       description: "The last pour plus the casting's finishing days.",
     }),
+    isLate: t.exposeBoolean("isLate", {
+      description: "It will not be ready by its due date. A line without a date can be late too.",
+    }),
     daysLate: t.exposeInt("daysLate", {
       description: "From the due date to the ready date; 0 when in time.",
     }),
@@ -123,7 +126,8 @@ builder.objectField(OrderLineType, "outlook", (t) =>
 
 const LookupViewEnum = enumOf(
   "LookupView",
-  "Lines that slipped since yesterday, are late, have no date, or miss a commitment, as of the latest forecast.",
+  "Lines that slipped since yesterday, are late, have no date, or miss a commitment, as of the latest forecast. " +
+    "ALL_LATE is every late line, and LATE those of them that have a date.",
   LOOKUP_VIEWS,
 );
 

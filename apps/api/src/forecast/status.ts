@@ -21,7 +21,10 @@ const ForecastType = builder.objectRef<ForecastStatus>("Forecast").implement({
     slippedLines: t.exposeInt("slippedLines", {
       description: "Lines whose date moved later, or was lost, since yesterday.",
     }),
-    lateLines: t.exposeInt("lateLines", { description: "Lines with a ready date after their due date." }),
+    allLateLines: t.exposeInt("allLateLines", {
+      description: "Lines that will not be ready by their due date, whether they have a date or not.",
+    }),
+    lateLines: t.exposeInt("lateLines", { description: "The part of `allLateLines` that has a ready date." }),
     missedLines: t.exposeInt("missedLines", {
       description: "Lines that miss their pouring day or promised date.",
     }),

@@ -43,7 +43,7 @@ const LATE_COLUMNS: TableColumn<LineOutlook>[] = [
   { header: { en: "Order line", zh: "订单行" }, cell: ({ order }) => order },
   { header: { en: "Ready", zh: "完工日" }, cell: ({ readyDate }) => readyDate ?? "-" },
   {
-    header: { en: "Days late", zh: "延误天数" },
+    header: { en: "Days late", zh: "延期天数" },
     cell: ({ daysLate, readyDate }) => `${daysLate}${readyDate ? "" : "+"}`,
     isFigure: true,
   },
@@ -71,12 +71,12 @@ export function scheduleReport(problem: Problem, days: readonly ScheduleDay[]): 
     },
     {
       en: `Late lines, those already overdue included: ${lateCount} of ${lineCount}.`,
-      zh: `延误的订单行（含已逾期的）：${lateCount} / ${lineCount}。`,
+      zh: `延期的订单行（含已逾期的）：${lateCount} / ${lineCount}。`,
     },
   ];
 }
 
-const LATEST_LINES: Text = { en: "The latest lines", zh: "延误最久的订单行" };
+const LATEST_LINES: Text = { en: "The latest lines", zh: "延期最久的订单行" };
 
 function datedHeats(problem: Problem, days: readonly ScheduleDay[]): DatedHeat[] {
   const lines = indexBy(problem.orders, (line) => line.id);

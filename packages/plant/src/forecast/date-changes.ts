@@ -1,6 +1,7 @@
 /** Whose ready dates differ between two schedules. */
 import { compareText, daysBetween, indexBy, type CalendarDate } from "@heatplan/common";
 import type { LineDate } from "./forecast.ts";
+import { isLate } from "./lateness.ts";
 
 export interface DateChange {
   order: string;
@@ -22,10 +23,7 @@ export interface Consequences {
   newlyOnTime: DateChange[];
 }
 
-/**
- * Of the lines that are on both sides, the worst news first. A line without a date is late when it falls due
- * before `afterHorizon`.
- */
+/** Of the lines that are on both sides, the worst news first. */
 export function dateChanges(
   before: readonly LineDate[],
   after: readonly LineDate[],
@@ -33,16 +31,14 @@ export function dateChanges(
   lineOf: (id: string) => Pick<DateChange, "casting" | "customer"> | undefined,
 ): DateChange[] {
   const earlier = indexBy(before, ({ id }) => id);
-  const isLate = ({ readyDate, dueDate }: LineDate): boolean => (readyDate ?? afterHorizon) > dueDate;
   const changes = after.flatMap((line): DateChange[] => {
     const was = earlier.get(line.id);
     if (!was || was.readyDate === line.readyDate) return [];
     const isLater = line.readyDate === null || (was.readyDate !== null && line.readyDate > was.readyDate);
     const dates = { dueDate: line.dueDate, before: was.readyDate, after: line.readyDate };
     const { casting = "", customer = "" } = lineOf(line.id) ?? {};
-    return [
-      { order: line.id, casting, customer, ...dates, isLater, wasLate: isLate(was), isLate: isLate(line) },
-    ];
+    const lateness = { wasLate: isLate(was, afterHorizon), isLate: isLate(line, afterHorizon) };
+    return [{ order: line.id, casting, customer, ...dates, isLater, ...lateness }];
   });
   const harm = ({ wasLate, isLate, isLater }: DateChange): number =>
     (isLater ? 4 : 0) + (isLate === wasLate ? 0 : 2) + (isLate ? 1 : 0);

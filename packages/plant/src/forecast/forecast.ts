@@ -1,12 +1,12 @@
 /** The forecast as it is stored, and each process's copy of it. */
-import { addDays, required, sumBy, type CalendarDate, type Text } from "@heatplan/common";
+import { required, sumBy, type CalendarDate, type Text } from "@heatplan/common";
 import { forecasts } from "@heatplan/db";
 import { toGrams, type Goal, type HeatItem, type Schedule, type Weights } from "@heatplan/solver";
 import { plantCache } from "../core/plant-cache.ts";
 import type { Plant } from "../core/plant.ts";
 import type { Reader } from "../core/settings.ts";
 import type { DescribedHeat, DescribedItem } from "../heats/described-heat.ts";
-import { HORIZON_DAYS } from "./horizon.ts";
+import { dayAfterHorizon } from "./lateness.ts";
 import { poursByLine, type ForecastPour } from "./line-dates.ts";
 import { viewsOf, type LookupView } from "./views.ts";
 
@@ -51,6 +51,8 @@ export interface LineDate {
   dueDate: CalendarDate;
   /** Null while any piece is in no heat. */
   readyDate: CalendarDate | null;
+  /** Only of a line without a date, where it decides whether the line is late. */
+  finishingDays?: number;
   /** It will not keep its pouring day or its promised date. */
   missesCommitment?: true;
 }
@@ -76,7 +78,7 @@ export interface Forecast extends ForecastContent, ForecastStamp {
   reasonOf: ReadonlyMap<string, DateReason>;
   baselineDateOf: ReadonlyMap<string, CalendarDate>;
   views: Record<LookupView, string[]>;
-  /** The late lines, and the undated ones that fall due within the horizon. */
+  /** The late lines. */
   missesDueDate: ReadonlySet<string>;
 }
 
@@ -108,8 +110,7 @@ export async function readStoredForecast(
 
 export function indexed(stamp: ForecastStamp, content: ForecastContent): Omit<Forecast, "id"> {
   const baselineDateOf = new Map(content.baseline);
-  const afterHorizon = addDays(stamp.date, HORIZON_DAYS);
-  const missing = content.lines.filter(({ readyDate, dueDate }) => (readyDate ?? afterHorizon) > dueDate);
+  const views = viewsOf(content.lines, baselineDateOf, dayAfterHorizon(stamp.date));
   return {
     ...stamp,
     ...content,
@@ -118,7 +119,7 @@ export function indexed(stamp: ForecastStamp, content: ForecastContent): Omit<Fo
       content.projection.reasons.flatMap(({ reason, orders }) => orders.map((id) => [id, reason])),
     ),
     baselineDateOf,
-    views: viewsOf(content.lines, baselineDateOf),
-    missesDueDate: new Set(missing.map(({ id }) => id)),
+    views,
+    missesDueDate: new Set(views["all-late"]),
   };
 }

@@ -90,7 +90,8 @@ export function lineDatesOf(
   function give(line: ReleasedLine | OpenLine, readyDate: CalendarDate | null): void {
     const { id, dueDate } = line;
     const missesCommitment = missedCommitment(line, readyDate, book.settings.today) ? true : undefined;
-    dates.set(id, { id, dueDate, readyDate, missesCommitment });
+    const finishingDays = readyDate ? undefined : line.finishingDays;
+    dates.set(id, { id, dueDate, readyDate, finishingDays, missesCommitment });
   }
 
   for (const line of released) {

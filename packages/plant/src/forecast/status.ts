@@ -13,6 +13,8 @@ export interface ForecastStatus {
   computedAt: Date | null;
   lastDay: CalendarDate;
   slippedLines: number;
+  allLateLines: number;
+  /** Those of them that have a date. */
   lateLines: number;
   undatedLines: number;
   missedLines: number;
@@ -34,6 +36,7 @@ export async function forecastStatus(plant: Plant, actor: Actor): Promise<Foreca
     computedAt: forecast?.computedAt ?? null,
     lastDay: addDays(forecast?.date ?? settings.today, HORIZON_DAYS - 1),
     slippedLines: views?.slipped.length ?? 0,
+    allLateLines: views?.["all-late"].length ?? 0,
     lateLines: views?.late.length ?? 0,
     missedLines: views?.missed.length ?? 0,
     undatedLines: views?.undated.length ?? 0,

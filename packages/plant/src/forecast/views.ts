@@ -1,8 +1,10 @@
 /** The lines that need a word with the customer. */
 import { compareText, daysBetween, type CalendarDate } from "@heatplan/common";
 import type { LineDate } from "./forecast.ts";
+import { isLate } from "./lateness.ts";
 
-export const LOOKUP_VIEWS = ["slipped", "late", "undated", "missed"] as const;
+/** `late` is the part of `all-late` that has a date. */
+export const LOOKUP_VIEWS = ["slipped", "late", "undated", "missed", "all-late"] as const;
 export type LookupView = (typeof LOOKUP_VIEWS)[number];
 
 /** A line slips when its date moves later, or when it loses its date. */
@@ -14,6 +16,7 @@ export function hasSlipped(earlier: CalendarDate | undefined, readyDate: Calenda
 export function viewsOf(
   lines: readonly LineDate[],
   baselineDateOf: ReadonlyMap<string, CalendarDate>,
+  afterHorizon: CalendarDate,
 ): Record<LookupView, string[]> {
   const byDueDate = lines.toSorted((a, b) => compareText(a.dueDate, b.dueDate) || compareText(a.id, b.id));
   const byLateness = byDueDate
@@ -23,9 +26,12 @@ export function viewsOf(
     }))
     .sort((a, b) => b.daysLate - a.daysLate);
   const idsOf = (chosen: readonly LineDate[]): string[] => chosen.map(({ id }) => id);
+  const late = byLateness.filter((line) => isLate(line, afterHorizon));
+  const datedLate = late.filter(({ readyDate }) => readyDate !== null);
   return {
+    "all-late": idsOf([...datedLate, ...late.filter(({ readyDate }) => readyDate === null)]),
     slipped: idsOf(byLateness.filter(({ id, readyDate }) => hasSlipped(baselineDateOf.get(id), readyDate))),
-    late: idsOf(byLateness.filter(({ readyDate, daysLate }) => readyDate !== null && daysLate > 0)),
+    late: idsOf(datedLate),
     undated: idsOf(byDueDate.filter(({ readyDate }) => readyDate === null)),
     missed: idsOf(byDueDate.filter(({ missesCommitment }) => missesCommitment)),
   };

@@ -4,6 +4,7 @@ import type { Line } from "../book/lines.ts";
 import type { HeatStanding } from "../forecast/board.ts";
 import { missedCommitment, type Commitment } from "../forecast/commitments.ts";
 import type { DateReason } from "../forecast/forecast.ts";
+import { dayAfterHorizon, isLate } from "../forecast/lateness.ts";
 import { daysAfter, type ForecastPour } from "../forecast/line-dates.ts";
 import { hasSlipped } from "../forecast/views.ts";
 import {
@@ -49,6 +50,8 @@ export interface LineOutlook {
   lastPourDate: CalendarDate | null;
   readyDate: CalendarDate | null;
   daysLate: number;
+  /** Also of a line without a date. */
+  isLate: boolean;
   /** The earlier ready date, where the line has slipped from one that was shown since yesterday. */
   slippedFrom: CalendarDate | null;
   /** The first ready date that it was ever given. */
@@ -100,6 +103,7 @@ export function outlookOf(line: Line, evidence: Evidence): LineOutlook {
   return {
     ...outlook,
     reason,
+    isLate: isSettled && isLate({ ...line, readyDate }, dayAfterHorizon(evidence.today)),
     missed: isSettled ? outlook.missed : null,
     slippedFrom: isSettled && hasSlipped(baselineDate, readyDate) ? (baselineDate ?? null) : null,
   };
@@ -144,15 +148,15 @@ function stateOf(line: Line, isUndated: boolean, awaited: readonly Pour[]): Outl
 
 function reasonFor(
   line: Line,
-  { state, pours, daysLate, missed, readyDate }: Omit<LineOutlook, "reason" | "slippedFrom">,
+  { state, pours, daysLate, missed, readyDate }: Omit<LineOutlook, "reason" | "slippedFrom" | "isLate">,
   { today, forecastReason }: Evidence,
 ): DateReason | null {
   if (state === "undated") return obstacleReason(line) ?? forecastReason ?? AWAITS_FORECAST;
   const unreported = pours.find(({ standing, date }) => standing === "released" && date < today)?.heatNumber;
   const lastHeat = pours.at(-1)?.heatNumber;
-  const isLate = daysLate > 0 || missed !== null;
-  if (isLate && !lastHeat) return forecastReason ?? NEWLY_LATE;
+  const isBehind = daysLate > 0 || missed !== null;
+  if (isBehind && !lastHeat) return forecastReason ?? NEWLY_LATE;
   if (unreported) return unreportedHeat(unreported);
   const isStillToCome = readyDate !== null && readyDate >= today;
-  return isLate && lastHeat && isStillToCome ? lateHeat(lastHeat, line) : null;
+  return isBehind && lastHeat && isStillToCome ? lateHeat(lastHeat, line) : null;
 }

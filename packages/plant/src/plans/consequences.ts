@@ -1,12 +1,12 @@
 /** What releasing a day of a draft does for delivery. */
-import { addDays, indexBy, type CalendarDate } from "@heatplan/common";
+import { indexBy, type CalendarDate } from "@heatplan/common";
 import { permit, type Actor } from "../core/permissions.ts";
 import type { Plant } from "../core/plant.ts";
 import { Refusal, type Objection } from "../core/refusal.ts";
 import { readSettings } from "../core/settings.ts";
 import { currentSchedule } from "../forecast/current-schedule.ts";
 import type { DateChange } from "../forecast/date-changes.ts";
-import { HORIZON_DAYS } from "../forecast/horizon.ts";
+import { dayAfterHorizon, isLate } from "../forecast/lateness.ts";
 import { draftOutcome } from "./draft-outcome.ts";
 import { dayOf } from "./plan-day.ts";
 import { piecesByLine } from "./planned-heat.ts";
@@ -60,10 +60,10 @@ export async function releaseConsequences(
 
   const { current, changes, lines, projection } = outcome;
   const pieces = piecesByLine([day]);
-  const afterHorizon = addDays(current.forecast.date, HORIZON_DAYS);
+  const afterHorizon = dayAfterHorizon(current.forecast.date);
   const known = indexBy(current.forecast.lines, ({ id }) => id);
   const late = lines.filter(
-    ({ id, readyDate, dueDate }) => known.has(id) && (readyDate ?? afterHorizon) > dueDate,
+    (line) => known.has(line.id) && isLate(line, afterHorizon),
   );
   return {
     changes,

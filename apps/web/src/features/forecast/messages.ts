@@ -10,7 +10,7 @@ export const messages = defineMessages({
     },
     turns: {
       en: "{late, plural, =0 {No line becomes} one {# line becomes} other {# lines become}} late{onTime, plural, =0 {} other {, and # on time}}.",
-      zh: "{late} 个订单行将变为逾期，{onTime} 个变为准时。",
+      zh: "{late} 个订单行将变为延期，{onTime} 个变为准时。",
     },
     before: { en: "Ready now", zh: "现完工日" },
     after: { en: "Ready then", zh: "新完工日" },
@@ -18,7 +18,7 @@ export const messages = defineMessages({
     noDate: { en: "No date", zh: "无日期" },
     later: { en: "Later", zh: "推迟" },
     earlier: { en: "Earlier", zh: "提前" },
-    newlyLate: { en: "Becomes late", zh: "变为逾期" },
+    newlyLate: { en: "Becomes late", zh: "变为延期" },
     newlyOnTime: { en: "Now on time", zh: "变为准时" },
     more: { en: "And {count, number} more.", zh: "另有 {count, number} 个。" },
   },

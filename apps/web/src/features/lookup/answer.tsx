@@ -34,6 +34,8 @@ export function Answer({ line }: { line: LookupLineFragment }): ReactNode {
   if (state === "UNDATED" && undatedPieces === 0) clauses.push(<Stress>{t("answer.inDoubt")}</Stress>);
   if (undatedPieces > 0) clauses.push(<Stress>{t("answer.undated", { count: undatedPieces })}</Stress>);
   if (state === "CANCELLED" || state === "CLOSED") clauses.push(<Stress>{t(`answer.${state}`)}</Stress>);
+  if (line.outlook.isLate && !readyDate)
+    clauses.push(<strong className="font-semibold text-danger">{t("answer.lateUndated")}</strong>);
   if (readyDate) {
     clauses.push(
       <Stress>

@@ -40,7 +40,7 @@ export function LookupPage(): ReactNode {
   const { search } = list;
   const query = useLiveQuery(OrderLookupDocument, {
     variables: {
-      filter: search ? { search } : { view },
+      filter: search ? { search } : { view: view === "LATE" ? "ALL_LATE" : view },
       offset: (list.paging(0).page - 1) * LINES_PER_PAGE,
       limit: LINES_PER_PAGE,
     },
@@ -94,7 +94,7 @@ function Views(props: ViewProps & { chooseView: (view: View) => void; children: 
   const shared = useTranslator(forecastMessages);
   const counts = {
     SLIPPED: forecast.slippedLines,
-    LATE: forecast.lateLines,
+    LATE: forecast.allLateLines,
     UNDATED: forecast.undatedLines,
     MISSED: forecast.missedLines,
   };

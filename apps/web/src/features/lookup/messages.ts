@@ -11,8 +11,8 @@ export const messages = defineMessages({
       zh: "与昨天以来显示过的日期相比，已推迟或不再有日期的订单行。",
     },
     LATE: {
-      en: "Lines that will be ready after their due date, the longest delay first.",
-      zh: "完工日期晚于交期的订单行，延期最久的排在最前。",
+      en: "Lines that will not be ready by their due date: the longest delay first, then those without a date.",
+      zh: "无法在交期前完工的订单行：延期最久的排在最前，暂无日期的排在最后。",
     },
     UNDATED: { en: "Open lines that have no date yet, and why.", zh: "尚无日期的待排订单行及其原因。" },
     MISSED: {
@@ -22,7 +22,7 @@ export const messages = defineMessages({
   },
   none: {
     SLIPPED: { en: "No date has slipped since yesterday", zh: "自昨天以来没有日期推迟" },
-    LATE: { en: "No line with a date is late", zh: "有日期的订单行均未延期" },
+    LATE: { en: "No line is late", zh: "没有延期的订单行" },
     UNDATED: { en: "Every open line has a date", zh: "所有待排订单行都有日期" },
     MISSED: { en: "Every promise is being kept", zh: "所有承诺均可兑现" },
   },
@@ -65,6 +65,7 @@ export const messages = defineMessages({
     inDoubt: { en: "no date for now", zh: "暂无完工日期" },
     ready: { en: "ready about {date}", zh: "约 {date} 完工" },
     late: { en: "{days, plural, one {# day} other {# days}} late", zh: "延期 {days, number} 天" },
+    lateUndated: { en: "late as things stand", zh: "按现状将延期" },
     onTime: { en: "on time", zh: "未超交期" },
     CANCELLED: { en: "the line is cancelled", zh: "该订单行已取消" },
     CLOSED: { en: "the line is closed", zh: "该订单行已关闭" },

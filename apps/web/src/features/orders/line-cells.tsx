@@ -31,7 +31,7 @@ export function LineStatus({ line }: { line: Line }): ReactNode {
   );
 }
 
-/** `open`: the line still has pieces to plan, so a past date is late. */
+/** `open`: the line still has pieces to plan, so a past date is overdue. */
 export function DueDate({ date, open }: { date: string; open: boolean }): ReactNode {
   const t = useTranslator(messages);
   const { today } = usePlant();

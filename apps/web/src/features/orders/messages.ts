@@ -40,7 +40,7 @@ export const messages = defineMessages({
   ofOrdered: { en: "of {ordered, number}", zh: "/ {ordered, number}" },
   pieceWeight: { en: "Each", zh: "单重" },
   openWeight: { en: "Open weight", zh: "待排重量" },
-  daysOverdue: { en: "{days, number} d late", zh: "逾期 {days, number} 天" },
+  daysOverdue: { en: "{days, number} d overdue", zh: "逾期 {days, number} 天" },
   complete: { en: "Add casting data", zh: "补全铸件数据" },
   editCasting: { en: "Edit the casting", zh: "编辑铸件" },
   hold: { en: "Put on hold", zh: "暂停" },

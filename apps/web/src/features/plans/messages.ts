@@ -34,7 +34,7 @@ export const messages = defineMessages({
 
   linesFinished: { en: "Lines finished", zh: "排完的订单行" },
   onThisDay: { en: "by this day’s heats", zh: "由当天的炉次排完" },
-  lateLines: { en: "Late lines after release", zh: "下达后的逾期订单行" },
+  lateLines: { en: "Late lines after release", zh: "下达后的延期订单行" },
   lateNow: { en: "{count, number} in the schedule now", zh: "当前排程中为 {count, number} 个" },
   datesLater: { en: "Dates moved later", zh: "推迟的日期" },
   datesEarlier: { en: "{count, number} moved earlier", zh: "{count, number} 个提前" },
@@ -54,7 +54,7 @@ export const messages = defineMessages({
     zh: "此后已有另一个计划为当天下达。",
   },
   dueOn: { en: "due {date}", zh: "交期 {date}" },
-  lateDueOn: { en: "late, due {date}", zh: "逾期，交期 {date}" },
+  lateDueOn: { en: "late, due {date}", zh: "延期，交期 {date}" },
   plannedOn: { en: "Planned for", zh: "安排在" },
   daysReleased: {
     en: "{count, number} of {days, number} days released",

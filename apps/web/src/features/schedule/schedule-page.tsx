@@ -125,7 +125,7 @@ export function SchedulePage(): ReactNode {
 function Headlines({ forecast }: { forecast: ForecastStatusFragment }): ReactNode {
   const t = useTranslator(messages);
   const counts = [
-    { view: "LATE", count: forecast.lateLines, tone: "danger" },
+    { view: "LATE", count: forecast.allLateLines, tone: "danger" },
     { view: "UNDATED", count: forecast.undatedLines, tone: "warning" },
     { view: "SLIPPED", count: forecast.slippedLines, tone: "warning" },
   ] as const;

@@ -27,7 +27,7 @@ export const messages = defineMessages({
     },
     ON_TIME: {
       en: "Fewer late lines, at the price of some tonnage.",
-      zh: "逾期订单行更少，但浇注吨位会有所下降。",
+      zh: "延期订单行更少，但浇注吨位会有所下降。",
     },
   },
   cap: { en: "Urgency cap", zh: "紧急度上限" },
