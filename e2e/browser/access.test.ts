@@ -10,7 +10,12 @@ async function submit(page, values) {
 }
 
 async function takeSecret(page) {
-  const secret = await page.getByRole("dialog").locator("code").innerText();
+  const shown = page.getByRole("dialog").locator("code");
+  await shown.waitFor();
+  // It is shown only once, so neither Esc nor a click beside it may close it.
+  await page.keyboard.press("Escape");
+  await page.mouse.click(5, 5);
+  const secret = await shown.innerText();
   await page.getByRole("button", { name: "Done" }).click();
   return secret;
 }

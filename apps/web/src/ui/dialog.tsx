@@ -25,6 +25,8 @@ export interface DialogProps {
   onClose: () => void;
   /** A stray click outside must not throw typed text away. */
   holdsInput?: boolean;
+  /** What it shows cannot be shown again, so only a button among its children closes it. */
+  showsOnce?: boolean;
   children?: ReactNode;
 }
 
@@ -42,12 +44,13 @@ export function Dialog({
   shape = "medium",
   onClose,
   holdsInput,
+  showsOnce,
   children,
 }: DialogProps): ReactNode {
   const word = useTranslator(words);
   const [opener] = useState(findOpener);
   return (
-    <Radix.Root open onOpenChange={onClose}>
+    <Radix.Root open onOpenChange={showsOnce ? undefined : onClose}>
       <Radix.Portal>
         <Radix.Overlay className="fixed inset-0 z-40 bg-scrim print:hidden" />
         <Radix.Content
@@ -75,7 +78,7 @@ export function Dialog({
             )}
           </div>
           <div className="min-h-0 flex-1 overflow-y-auto px-5 pt-1 pb-5">{children}</div>
-          <IconButton icon={X} label={word("close")} onClick={onClose} className="absolute top-3 right-3" />
+          {!showsOnce && <IconButton icon={X} label={word("close")} onClick={onClose} className="absolute top-3 right-3" />}
         </Radix.Content>
       </Radix.Portal>
     </Radix.Root>

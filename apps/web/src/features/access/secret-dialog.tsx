@@ -20,7 +20,7 @@ export function SecretDialog({ title, text, onClose }: Secret & { onClose: () =>
     );
 
   return (
-    <Dialog holdsInput title={title} description={t("secret.once")} onClose={onClose}>
+    <Dialog showsOnce title={title} description={t("secret.once")} onClose={onClose}>
       <code className="block rounded-md border bg-sunken px-3 py-2.5 font-mono break-all select-all">
         {text}
       </code>
