@@ -32,6 +32,7 @@ import {
   updateRecord,
 } from "./records.ts";
 import { withReplacedValues } from "./replaced-values.ts";
+import { respellGrade, respellPattern } from "./respell.ts";
 
 export type { Casting };
 
@@ -108,7 +109,10 @@ export async function updateCasting(
   permit(actor, "EDIT_MASTER_DATA");
   const input = validate(castingEdit, raw);
   return change(plant, actor, async (work) => {
-    const before = await recordToEdit(work.tx, CASTING, input);
+    const stored = await recordToEdit(work.tx, CASTING, input);
+    await respellGrade(work, stored.grade, input.grade);
+    await respellPattern(work, stored.pattern, input.pattern);
+    const before = { ...(await requireRecord(work.tx, CASTING, stored.code, "code")), version: stored.version };
     const after = edited(before, await inPlantSpelling(work.tx, input));
     requirePouredCoversNet(after);
     // A new weight is a measured one unless the caller says otherwise.

@@ -19,9 +19,10 @@ import {
   CUSTOMER,
   edited,
   findRecord,
-  insertRecord,
+  insertRecord, requireRecord,
   type Unchecked,
 } from "../master-data/records.ts";
+import { respellCasting, respellCustomer, respellGrade } from "../master-data/respell.ts";
 import { balanceStock } from "../stock/balance-stock.ts";
 import { type Counts, countsOfLine, deliveredPiecesOf, donePieces, restate } from "../book/line-counts.ts";
 import { LINE_FIELDS } from "./line-fields.ts";
@@ -83,7 +84,8 @@ export async function updateOrderLine(
 ): Promise<Line> {
   permit(actor, "EDIT_ORDERS");
   const { id, version, deliveredPieces, returnedPieces, ...input } = validate(lineEdit, raw);
-  return editLine(plant, actor, { id, version }, async (work, before) => {
+  return editLine(plant, actor, { id, version }, async (work, stored) => {
+    const before = await respellRetyped(work, stored, input);
     const { orderNumber, customer, casting, dueDate, orderedPieces, grade, pouredKg } = edited(before, input);
     const after = await joinToMasterData(work, {
       ...input,
@@ -149,6 +151,16 @@ async function written({ tx, touch }: Change, id: string): Promise<Line> {
   touch("ORDERS");
   const [line] = await readLines(tx, eq(orderLines.id, id));
   return required(line, "the line just written");
+}
+
+/** The line once the codes that were typed in other letters are the plant's spelling. */
+async function respellRetyped(work: Change, line: Row, typed: Partial<Details>): Promise<Row> {
+  const { grade } = await requireRecord(work.tx, CASTING, line.casting, "casting");
+  await respellGrade(work, line.grade ?? grade, typed.grade);
+  await respellCustomer(work, line.customer, typed.customer);
+  await respellCasting(work, line.casting, typed.casting);
+  const [respelled] = await work.tx.select().from(orderLines).where(eq(orderLines.id, line.id));
+  return required(respelled, "the line being edited");
 }
 
 async function joinToMasterData(work: Change, input: Details): Promise<Details> {

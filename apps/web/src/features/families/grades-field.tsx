@@ -20,7 +20,9 @@ export function GradesField({ value, onChange, ...field }: Binding<string[]>): R
       .split(SEPARATORS)
       .map((grade) => grade.trim())
       .filter(Boolean);
-    if (added.length > 0) onChange([...new Set([...value, ...added])]);
+    // A grade that is typed again in other letters takes the place of the old spelling.
+    const byLetters = new Map([...value, ...added].map((grade) => [grade.toLowerCase(), grade]));
+    if (added.length > 0) onChange([...byLetters.values()]);
     setTyped("");
   }
 
