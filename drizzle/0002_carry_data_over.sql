@@ -85,3 +85,12 @@ UPDATE heat_events SET state = jsonb_build_object(
   'meltGrade', NULL, 'failed', false, 'tappedKg', NULL, 'reportedPiggedKg', NULL)
 FROM heats WHERE heats.number = heat_events.heat_number;
 UPDATE heat_items SET cavities = (pieces + surplus_pieces) / molds WHERE pieces + surplus_pieces <> molds;
+-- Set-up copied its furnace's capacity into each family. Where nobody has typed one since, and no furnace holds more,
+-- the family follows the furnaces from now on, which changes no plan.
+ALTER TABLE families ALTER COLUMN capacity_kg DROP NOT NULL;
+UPDATE families SET capacity_kg = NULL
+WHERE capacity_kg = (SELECT max(capacity_kg) FROM (
+    SELECT capacity_kg FROM furnaces UNION ALL SELECT capacity_kg FROM furnace_changes) sizes)
+  AND (SELECT (at, action) FROM audit_log
+    WHERE subject = 'family' AND key = families.code AND after -> 'capacityKg' IS NOT NULL ORDER BY id DESC LIMIT 1)
+  IN (SELECT (at, action) FROM audit_log WHERE subject = 'furnace' AND action = 'create');

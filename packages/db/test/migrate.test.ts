@@ -39,3 +39,29 @@ test("no table of a new database is known to be empty, so its foreign keys are c
   );
   expect([...knownEmpty]).toEqual([]);
 });
+
+test("a capacity that 1.0.0's set-up copied into a family is dropped, unless that would change a plan", async () => {
+  async function upgraded(largestKg) {
+    const url = await database({ blank: true });
+    await migrate(url, knownMigrations().slice(0, 1));
+    await withSql(url, (sql) =>
+      sql.unsafe(`
+        insert into furnaces (code, capacity_kg, heats_per_day) values ('F1', 1000, 2), ('F2', ${largestKg}, 2);
+        insert into families (code, capacity_kg) values ('COPIED', 1000), ('EDITED', 1000), ('TYPED', 1000);
+        insert into audit_log (at, actor_id, actor_name, subject, key, action, after)
+        select at::timestamptz, 'a', 'A', subject, key, action, after::jsonb from (values
+          ('2026-03-01', 'furnace', 'F1', 'create', '{"capacityKg": 1000}'),
+          ('2026-03-01', 'family', 'COPIED', 'create', '{"capacityKg": 1000}'),
+          ('2026-03-01', 'family', 'EDITED', 'create', '{"capacityKg": 900}'),
+          ('2026-03-02', 'family', 'TYPED', 'create', '{"capacityKg": 1000}'),
+          ('2026-03-03', 'family', 'EDITED', 'update', '{"capacityKg": 1000}'),
+          ('2026-03-04', 'family', 'COPIED', 'update', '{"name": "Steel"}')
+        ) entries (at, subject, key, action, after)`),
+    );
+    await migrate(url);
+    const following = await withSql(url, (sql) => sql`select code from families where capacity_kg is null`);
+    return following.map(({ code }) => code);
+  }
+  expect(await upgraded(500)).toEqual(["COPIED"]);
+  expect(await upgraded(5000)).toEqual([]);
+});

@@ -1,4 +1,11 @@
-import { windowsOf, type DescribedHeat, type Heat, type Melt } from "@heatplan/plant";
+import {
+  bindingFamilyLimits,
+  windowsOf,
+  type DescribedHeat,
+  type Heat,
+  type Melt,
+  type SizedHeat,
+} from "@heatplan/plant";
 import { builder } from "../core/builder.ts";
 import { MeltWindowType } from "../master-data/grades.ts";
 
@@ -38,6 +45,13 @@ export const DescribedHeatType = builder.interfaceRef<AnyHeat>("DescribedHeat").
     capacityKg: t.exposeFloat("capacityKg", {
       description:
         "What it can pour: the smaller of its furnace's and its family's, less the reserve. 0 for a wash.",
+    }),
+    familyLimitKg: t.loadable({
+      type: "Float",
+      nullable: true,
+      description: "Its family's limit, where that and not its furnace sets `capacityKg`.",
+      load: (heats: SizedHeat[], { plant, actor }) => bindingFamilyLimits(plant, actor, heats),
+      resolve: (heat): SizedHeat => heat,
     }),
     tapKg: t.exposeFloat("tapKg", {
       nullable: true,

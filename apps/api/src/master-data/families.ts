@@ -1,9 +1,11 @@
 import {
   createFamily,
   deleteFamily,
+  heaviestHeatKg,
   listFamilies,
   listLooseGrades,
   moveGrade,
+  readFamilyColors,
   updateFamily,
   type Family,
   type LooseGrade,
@@ -13,7 +15,7 @@ import { attempt, payload } from "../core/payload.ts";
 import { addRecordMutations } from "./record-mutations.ts";
 import { addBacklogField, BacklogType } from "./shared.ts";
 
-const CAPACITY = "The heaviest heat of this family. A furnace's own capacity also applies.";
+const LIMIT = "A limit on its heats, beside each furnace's own. Null: it follows the furnaces.";
 const MELT_ORDER = "A furnace melts lower numbers first in its day; families without one come last.";
 const WASH_AFTER = "A lining that last held one of these families needs a wash before this one.";
 
@@ -22,7 +24,20 @@ export const FamilyType = builder.objectRef<Family>("Family").implement({
   fields: (t) => ({
     code: t.exposeString("code"),
     name: t.exposeString("name"),
-    capacityKg: t.exposeFloat("capacityKg", { description: CAPACITY }),
+    capacityKg: t.float({
+      description: "Its heaviest heat: `limitKg`, or else the capacity of the largest furnace.",
+      resolve: (family, _, { plant, actor }) => heaviestHeatKg(plant, actor, family),
+    }),
+    limitKg: t.exposeFloat("capacityKg", { nullable: true, description: LIMIT }),
+    color: t.loadable({
+      type: "Int",
+      description: "The number of its colour, from 0. It stays when other families come and go.",
+      async load(codes: string[], { plant, actor }) {
+        const colors = await readFamilyColors(plant, actor);
+        return codes.map((code) => colors.get(code) ?? 0);
+      },
+      resolve: ({ code }) => code,
+    }),
     meltOrder: t.exposeInt("meltOrder", { nullable: true, description: MELT_ORDER }),
     grades: t.exposeStringList("grades"),
     washAfter: t.exposeStringList("washAfter", { description: WASH_AFTER }),
@@ -51,9 +66,9 @@ builder.queryFields((t) => ({
 }));
 
 addRecordMutations(FamilyType, {
-  details: (t, isNew) => ({
+  details: (t) => ({
     name: t.string(),
-    capacityKg: t.float({ required: isNew, description: CAPACITY }),
+    capacityKg: t.float({ description: LIMIT }),
     meltOrder: t.int({ description: MELT_ORDER }),
     washAfter: t.stringList({ description: WASH_AFTER }),
     grades: t.stringList({

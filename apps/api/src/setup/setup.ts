@@ -51,7 +51,7 @@ const FurnaceInput = builder.inputType("SetupFurnaceInput", {
 });
 
 const GradeInput = builder.inputType("SetupGradeInput", {
-  description: "A family that does not exist is made, with the capacity of the largest furnace.",
+  description: "A family that does not exist is made, and follows the furnaces.",
   fields: (t) => ({ grade: t.string({ required: true }), family: t.string({ required: true }) }),
 });
 

@@ -78,7 +78,9 @@ export function Dialog({
             )}
           </div>
           <div className="min-h-0 flex-1 overflow-y-auto px-5 pt-1 pb-5">{children}</div>
-          {!showsOnce && <IconButton icon={X} label={word("close")} onClick={onClose} className="absolute top-3 right-3" />}
+          {!showsOnce && (
+            <IconButton icon={X} label={word("close")} onClick={onClose} className="absolute top-3 right-3" />
+          )}
         </Radix.Content>
       </Radix.Portal>
     </Radix.Root>

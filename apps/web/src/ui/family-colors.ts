@@ -1,7 +1,7 @@
 import { createContext, type CSSProperties, use } from "react";
 
-/** The codes of the plant's families, in order. A family's place here sets its colour. */
-export const FamilyCodes = createContext<readonly string[]>([]);
+/** By family, the number of its colour. */
+export const FamilyColorNumbers = createContext<ReadonlyMap<string, number>>(new Map());
 
 /** Steps of this angle keep any eight places in a row at least 32° apart on the colour wheel. */
 const GOLDEN_ANGLE = 137.508;
@@ -18,23 +18,35 @@ const TONES = [
 /** For a family that was deleted, and until the list has loaded. */
 const GREY = { hue: 0, depth: 0, chroma: 0 };
 
-function shadeAt(place: number): typeof GREY {
+/** Like hues lie 5, 8, 13 or 21 places apart, so with six shapes they never share one. */
+const SHAPES = [
+  "circle(46%)",
+  "polygon(50% 0, 100% 95%, 0 95%)",
+  "inset(10%)",
+  "polygon(50% 0, 100% 50%, 50% 100%, 0 50%)",
+  "polygon(34% 0, 66% 0, 66% 34%, 100% 34%, 100% 66%, 66% 66%, 66% 100%, 34% 100%, 34% 66%, 0 66%, 0 34%, 34% 34%)",
+  "polygon(0 5%, 100% 5%, 50% 100%)",
+];
+
+function shadeAt(place = -1): typeof GREY {
   if (place < 0) return GREY;
   const tone = TONES[Math.floor(place / HUES_IN_A_TONE) % TONES.length];
   return { ...GREY, ...tone, hue: Math.round(FIRST_HUE + place * GOLDEN_ANGLE) % 360 };
 }
 
-/** Gives the classes `family-solid`, `family-soft` and `family-fill` this family's colour. */
+/** Gives the classes `family-solid`, `family-soft` and `family-fill` this family's colour, and `family-mark` its shape. */
 export function useFamilyStyle(code: string | null | undefined): CSSProperties {
-  const { hue, depth, chroma } = shadeAt(use(FamilyCodes).indexOf(code ?? ""));
-  return { "--hue": hue, "--depth": depth, "--chroma": chroma } as CSSProperties;
+  const place = use(FamilyColorNumbers).get(code ?? "");
+  const { hue, depth, chroma } = shadeAt(place);
+  const shape = SHAPES[(place ?? 0) % SHAPES.length];
+  return { "--hue": hue, "--depth": depth, "--chroma": chroma, "--shape": shape } as CSSProperties;
 }
 
 /** Each family's colour for a chart. */
 export function useFamilyColor(): (code: string) => string {
-  const codes = use(FamilyCodes);
+  const places = use(FamilyColorNumbers);
   return (code) => {
-    const { hue, depth, chroma } = shadeAt(codes.indexOf(code));
+    const { hue, depth, chroma } = shadeAt(places.get(code));
     return `oklch(${0.66 - depth} ${0.12 * chroma} ${hue})`;
   };
 }

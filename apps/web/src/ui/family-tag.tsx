@@ -20,7 +20,7 @@ export function FamilyTag({ code }: { code: string | null | undefined }): ReactN
       style={style}
       className="family-soft inline-flex h-5 max-w-48 items-center gap-1.5 rounded px-1.5 text-xs font-semibold"
     >
-      <span className="family-solid size-2 shrink-0 rounded-full" />
+      <span className="family-solid family-mark" />
       <span className="truncate">{code}</span>
     </span>
   );

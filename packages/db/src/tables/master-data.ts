@@ -29,11 +29,20 @@ export interface ReplacedValue {
 export const families = pgTable("families", {
   code: text().primaryKey(),
   name: text().notNull().default(""),
-  capacityKg: kilograms().notNull(),
+  /** Null: it follows the furnaces. */
+  capacityKg: kilograms(),
   meltOrder: integer(),
   /** A lining that last held one of these families needs a wash before this one. */
   washAfter: text().array().notNull().default([]),
   version: version(),
+});
+
+/** The number of a family's colour. A family gets its row when another is next added or deleted. */
+export const familyColors = pgTable("family_colors", {
+  family: text()
+    .primaryKey()
+    .references(() => families.code, { onDelete: "cascade" }),
+  color: integer().notNull(),
 });
 
 /** The grade is the key, so it is in at most one family. */

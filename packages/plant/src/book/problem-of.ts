@@ -9,6 +9,7 @@ import { meltingRulesOf } from "./melting-rules.ts";
 import type { Flask, Furnace, ReleasedHeat, Shop } from "./shop.ts";
 import type { MoldClock } from "./mold-days.ts";
 import { fixedMoldsOf, moldingOf, withStandingMolds } from "./molding-shop.ts";
+import { familyCapacityKg } from "./family-capacity.ts";
 
 export interface Records extends Shop {
   settings: Settings;
@@ -32,12 +33,7 @@ export function problemOf(records: Records, planDate: CalendarDate): solver.Prob
     urgencyCapDays: settings.urgencyCapDays ?? undefined,
     calendar,
     ...(molding && { molding }),
-    families: records.families.map(({ code, capacityKg, grades, meltOrder }): EveryField<solver.Family> => ({
-      code,
-      capacityKg,
-      grades,
-      meltOrder: meltOrder ?? undefined,
-    })),
+    families: familiesOf(records),
     furnaces: records.furnaces.map((furnace) => furnaceOf(furnace, records)),
     ...meltingRulesOf(records),
     flasks: records.flasks.flatMap(stockOf),
@@ -48,6 +44,19 @@ export function problemOf(records: Records, planDate: CalendarDate): solver.Prob
       .map(sharedOrderOf),
   };
   return withStandingMolds(problem, records.standingMolds, settings.today);
+}
+
+/** `tried` are capacities that a planner gives the furnaces for one run. */
+export function familiesOf(
+  { families, furnaces }: Pick<Records, "families" | "furnaces">,
+  tried: readonly { capacityKg?: number }[] = [],
+): EveryField<solver.Family>[] {
+  return families.map((family) => ({
+    code: family.code,
+    capacityKg: familyCapacityKg(family, [...furnaces, ...tried]),
+    grades: family.grades,
+    meltOrder: family.meltOrder ?? undefined,
+  }));
 }
 
 /** Most lines are the same objects from one book to the next. */

@@ -121,7 +121,7 @@ async function insertMasterData(
   allCustomers: NewCustomer[],
 ): Promise<void> {
   const allFamilies = ALLOY_GROUPS.flatMap((group, rank) =>
-    group.map((family) => ({ ...family, capacityKg: 4000, meltOrder: rank + 1 })),
+    group.map((family) => ({ ...family, meltOrder: rank + 1 })),
   );
   await db
     .update(settings)

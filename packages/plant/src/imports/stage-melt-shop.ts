@@ -40,11 +40,10 @@ export function stageFamilies(staging: Staging, rows: readonly FamilyRow[]): Pro
 }
 
 /** The row's grades join the family, leaving the one that they were in. Its other grades stay. */
-function stageFamily(staging: Staging, row: FamilyRow): RowError | undefined {
+function stageFamily(staging: Staging, row: FamilyRow): undefined {
   const { families, familyOfGrade } = staging;
   const found = families.find(row.family);
-  const capacityKg = row.capacityKg ?? found?.capacityKg ?? staging.largestFurnaceKg;
-  if (capacityKg === undefined) return emptyCell(row.row, "capacityKg");
+  const capacityKg = row.capacityKg ?? found?.capacityKg ?? null;
 
   const before = found ?? {
     code: row.family,

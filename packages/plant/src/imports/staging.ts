@@ -86,7 +86,6 @@ export interface Staging {
   spellGrade: (typed: string) => string;
   spellPattern: (typed: string) => string;
   /** The capacity that a new family gets when its row gives none. */
-  largestFurnaceKg: number | undefined;
   maySetPolicy: boolean;
   /** When a whole book came that lacked open lines which are back now. */
   incompleteBooks: Set<number>;
@@ -153,8 +152,6 @@ export async function readStaging({ tx: reader, actor, at }: Importer, batch: Ba
     familyOfGrade: new Map(places.map(({ grade, family }) => [grade, family])),
     spellGrade: await gradeSpeller(reader),
     spellPattern: await patternSpeller(reader, named("pattern")),
-    largestFurnaceKg:
-      furnaceRows.length > 0 ? Math.max(...furnaceRows.map((row) => row.capacityKg)) : undefined,
     maySetPolicy: may(actor, "SET_POLICY"),
     incompleteBooks: new Set(),
     restagers: new Map(),

@@ -15,6 +15,7 @@ import { type AuditEntry, type AuditSubject, isBookkeeping, writeAudit } from ".
 import type { Change } from "../core/change.ts";
 import { isAmong } from "../core/changed-records.ts";
 import { ROWS_PER_WRITE, updateRows, writeRows } from "../core/write-rows.ts";
+import { keepFamilyColors } from "../master-data/family-colors.ts";
 import { recountRegraded } from "../orders/recount.ts";
 import { welcomeLines } from "../orders/new-lines.ts";
 import { balanceStock, type Written } from "../stock/balance-stock.ts";
@@ -57,6 +58,7 @@ export async function writeEdits(
   const total = sumBy(writes, ({ edits }) => edits.length);
   let written = 0;
   for (const write of writes) {
+    if (write.table === families && write.edits.length > 0) await keepFamilyColors(work);
     for (const edits of chunks(write.edits, ROWS_PER_WRITE)) {
       await writeChunk(work, { ...write, edits });
       written += edits.length;

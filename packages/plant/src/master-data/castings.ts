@@ -112,7 +112,10 @@ export async function updateCasting(
     const stored = await recordToEdit(work.tx, CASTING, input);
     await respellGrade(work, stored.grade, input.grade);
     await respellPattern(work, stored.pattern, input.pattern);
-    const before = { ...(await requireRecord(work.tx, CASTING, stored.code, "code")), version: stored.version };
+    const before = {
+      ...(await requireRecord(work.tx, CASTING, stored.code, "code")),
+      version: stored.version,
+    };
     const after = edited(before, await inPlantSpelling(work.tx, input));
     requirePouredCoversNet(after);
     // A new weight is a measured one unless the caller says otherwise.

@@ -23,17 +23,19 @@ import {
   updateRecord,
   type Unchecked,
 } from "./records.ts";
+import { keepFamilyColors } from "./family-colors.ts";
+import { respellGrade } from "./respell.ts";
 
 const details = z
   .object({
     name: fields.text,
-    capacityKg: fields.kg,
+    capacityKg: fields.kg.nullable(),
     meltOrder: z.int().min(0).max(10_000).nullable(),
     grades: z.array(fields.code).max(1000),
     washAfter: z.array(fields.code).max(1000),
   })
   .partial();
-const newFamily = details.extend({ code: fields.code, capacityKg: fields.kg });
+const newFamily = details.extend({ code: fields.code });
 const familyEdit = details.extend(recordKey.shape);
 const gradeMove = z.object({ grade: fields.code, family: fields.code.nullish() });
 
@@ -55,6 +57,7 @@ export async function createFamily(
 export async function addFamily(work: Change, input: z.output<typeof newFamily>): Promise<Family> {
   const washAfter = await foulingFamilies(work.tx, input.code, input.washAfter ?? []);
   const values = { ...input, washAfter, grades: await freeGrades(work.tx, input.code, input.grades ?? []) };
+  await keepFamilyColors(work);
   const family = { ...(await insertRecord(work, FAMILY, values)), grades: values.grades };
   await writeGrades(work, family);
   return family;
@@ -69,7 +72,12 @@ export async function updateFamily(
   const input = validate(familyEdit, raw);
   return change(plant, actor, async (work) => {
     const { code } = await recordToEdit(work.tx, FAMILY, input);
-    return editFamily(work, await readFamily(work.tx, code), input);
+    const before = await readFamily(work.tx, code);
+    for (const grade of before.grades.filter((own) => !input.grades?.includes(own))) {
+      const retyped = input.grades?.find((typed) => typed.toLowerCase() === grade.toLowerCase());
+      await respellGrade(work, grade, retyped);
+    }
+    return editFamily(work, before, input);
   });
 }
 
@@ -121,7 +129,10 @@ export const deleteFamily = recordDeletion(
     };
   },
   readFamily,
-  (work, code) => replaceMentions(work, code, null),
+  async (work, code) => {
+    await keepFamilyColors(work);
+    await replaceMentions(work, code, null);
+  },
 );
 
 /** The wash rules and linings that name a family that is gone name its heir instead, or nothing. */

@@ -32,3 +32,5 @@ export type { SortRequest } from "./listing.ts";
 export { updatePlant } from "./plant-settings.ts";
 export { mergeCustomers } from "./merge-customers.ts";
 export { listStock, type StockItem, switchStock, typeStockCount } from "./stock.ts";
+export { readFamilyColors } from "./family-colors.ts";
+export { bindingFamilyLimits, heaviestHeatKg, type SizedHeat } from "./family-limits.ts";

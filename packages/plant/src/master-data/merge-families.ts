@@ -17,6 +17,7 @@ import { readLimits } from "./grade-limits.ts";
 import { listLooseGrades } from "./grades.ts";
 import { windowOf, type LimitsByGrade, type MeltWindow } from "./melt-window.ts";
 import { FURNACE, updateRecord, type Unchecked } from "./records.ts";
+import { keepFamilyColors } from "./family-colors.ts";
 
 /** A whole family, or one grade: a loose one, or one that clashes with its own family. */
 export interface MergeSuggestion {
@@ -103,13 +104,15 @@ export async function mergeFamilies(
       await updateRecord(work, FURNACE, furnace, { families: melted });
     }
     await requireNoWaitingHeats(work.tx, source.code);
+    await keepFamilyColors(work);
     await work.tx.delete(families).where(eq(families.code, source.code));
     work.audit({ subject: "family", key: source.code, action: "delete", before: source });
     await replaceMentions(work, source.code, code);
     const target = await readFamily(work.tx, code);
+    const limits = [target, source].flatMap(({ capacityKg }) => capacityKg ?? []);
     return editFamily(work, target, {
       grades: [...target.grades, ...source.grades],
-      capacityKg: Math.min(target.capacityKg, source.capacityKg),
+      capacityKg: limits.length > 0 ? Math.min(...limits) : null,
       washAfter: [...target.washAfter, ...source.washAfter].filter((other) => other !== code),
     });
   });

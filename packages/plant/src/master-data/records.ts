@@ -173,8 +173,8 @@ export function recordDeletion(
         });
       }
       audit({ subject, key: code, action: "delete", before: (await readWhole?.(tx, code)) ?? record });
-      await tx.delete(table).where(eq(table.code, code));
       await forget?.(work, code);
+      await tx.delete(table).where(eq(table.code, code));
       touch("MASTER_DATA");
       return code;
     });

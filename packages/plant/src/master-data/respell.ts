@@ -54,7 +54,10 @@ async function respellEnquiries(tx: Transaction, field: string, { from, to }: Re
 export const respellGrade = whenRetyped(async ({ tx, audit }, { from, to }) => {
   // Where the plant has both spellings, the record only changes from one to the other.
   if ((await gradeSpeller(tx))(to) === to) return;
-  const family = tx.select({ code: familyGrades.family }).from(familyGrades).where(eq(familyGrades.grade, from));
+  const family = tx
+    .select({ code: familyGrades.family })
+    .from(familyGrades)
+    .where(eq(familyGrades.grade, from));
   await tx.update(families).set(nextVersion(families)).where(inArray(families.code, family));
   await tx
     .update(grades)
@@ -74,7 +77,9 @@ export const respellGrade = whenRetyped(async ({ tx, audit }, { from, to }) => {
   const limits = sql`${heats.gradeLimits} -> ${from}::text`;
   await tx
     .update(heats)
-    .set({ gradeLimits: sql`(${heats.gradeLimits} - ${from}::text) || jsonb_build_object(${to}::text, ${limits})` })
+    .set({
+      gradeLimits: sql`(${heats.gradeLimits} - ${from}::text) || jsonb_build_object(${to}::text, ${limits})`,
+    })
     .where(sql`${limits} is not null`);
   await respellEnquiries(tx, "grade", { from, to });
   audit({ subject: "grade", key: to, action: "update", before: { code: from }, after: { code: to } });

@@ -19,7 +19,8 @@ import {
   CUSTOMER,
   edited,
   findRecord,
-  insertRecord, requireRecord,
+  insertRecord,
+  requireRecord,
   type Unchecked,
 } from "../master-data/records.ts";
 import { respellCasting, respellCustomer, respellGrade } from "../master-data/respell.ts";

@@ -62,9 +62,7 @@ export async function releaseConsequences(
   const pieces = piecesByLine([day]);
   const afterHorizon = dayAfterHorizon(current.forecast.date);
   const known = indexBy(current.forecast.lines, ({ id }) => id);
-  const late = lines.filter(
-    (line) => known.has(line.id) && isLate(line, afterHorizon),
-  );
+  const late = lines.filter((line) => known.has(line.id) && isLate(line, afterHorizon));
   return {
     changes,
     finishedLines: [...pieces].filter(([id, count]) => current.book.lineById.get(id)?.openPieces === count)

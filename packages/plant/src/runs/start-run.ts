@@ -3,7 +3,7 @@ import { runs } from "@heatplan/db";
 import { checkPlan, type Problem } from "@heatplan/solver";
 import { and, eq, inArray, sql } from "drizzle-orm";
 import type { z } from "zod";
-import { problemOf } from "../book/problem-of.ts";
+import { familiesOf, problemOf } from "../book/problem-of.ts";
 import { permit, type Actor } from "../core/permissions.ts";
 import type { Plant } from "../core/plant.ts";
 import { Refusal, refuse } from "../core/refusal.ts";
@@ -88,6 +88,7 @@ async function queueRun(
     if (request.startFrom === "schedule") {
       const { revision, today } = book.settings;
       const start = { ...scheduleRequest(book, last), isCurrent: isCurrent(last, book.settings) };
+      start.problem = { ...start.problem, families: familiesOf(book, request.furnaces) };
       await storeRunStart(tx, id, { revision, date: today, adoptions: last?.adoptions ?? 0 }, start);
     }
     await enqueue(tx, SOLVE_TASK, id);

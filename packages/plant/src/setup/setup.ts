@@ -1,10 +1,10 @@
 /** From imported order lines to a plant that can plan, in one step. */
-import { groupBy } from "@heatplan/common";
+import { figure, groupBy } from "@heatplan/common";
 import { castings, furnaces, orderLines } from "@heatplan/db";
-import { GOALS } from "@heatplan/solver";
-import { isNull, max, sql } from "drizzle-orm";
+import { GOALS, toGrams } from "@heatplan/solver";
+import { isNull, sql } from "drizzle-orm";
 import { z } from "zod";
-import { openBook } from "../book/open-book.ts";
+import { openBook, type Book } from "../book/open-book.ts";
 import { change, type Change } from "../core/change.ts";
 import { fields } from "../core/fields.ts";
 import { permit, type Actor } from "../core/permissions.ts";
@@ -61,11 +61,26 @@ export async function readSetup(plant: Plant, actor: Actor): Promise<Setup> {
   return {
     proposals: [...groupBy(proposals, ({ family }) => family).values()].flat(),
     castingsWithoutMoldsPerDay: await plant.db.$count(castings, isNull(castings.moldsPerDay)),
-    heaviestMoldKg: lines.reduce(
-      (heaviest, line) => Math.max(heaviest, (line.pouredKg ?? 0) * line.cavities),
-      0,
-    ),
+    heaviestMoldKg: moldWeights(lines).at(-1) ?? 0,
   };
+}
+
+/** Of the open lines that have a weight, the lightest first. */
+function moldWeights(lines: Book["lines"]): number[] {
+  return lines
+    .flatMap(({ pouredKg, cavities }) => (pouredKg ? pouredKg * cavities : []))
+    .sort((a, b) => a - b);
+}
+
+/** A first furnace that can pour nothing is a slip, such as tonnes typed for kilograms. */
+function requirePoursAMold({ furnaces, lines }: Book, capacityKg: number): void {
+  const [lightestKg = 0] = moldWeights(lines);
+  if (furnaces.length > 0 || toGrams(capacityKg) >= toGrams(lightestKg)) return;
+  const text = {
+    en: `A furnace of ${figure(capacityKg)} kg can pour none of your molds: the lightest takes ${figure(lightestKg)} kg. Give its capacity in kilograms.`,
+    zh: `${figure(capacityKg)} kg 的熔炉无法浇注任何铸型：最轻的也需要 ${figure(lightestKg)} kg。请以千克为单位填写容量。`,
+  };
+  refuse("INVALID", text, "furnace.capacityKg");
 }
 
 export async function applySetup(
@@ -76,6 +91,7 @@ export async function applySetup(
   permit(actor, "EDIT_MASTER_DATA");
   const { furnace, grades, moldsPerDay, goal, ...details } = validate(answers, raw);
   if (goal) permit(actor, "SET_POLICY");
+  if (furnace) requirePoursAMold(await openBook(plant), furnace.capacityKg);
   return change(plant, actor, async (work) => {
     if (furnace) await insertRecord(work, FURNACE, furnace);
     if (grades?.length) await placeGrades(work, grades);
@@ -86,15 +102,14 @@ export async function applySetup(
 }
 
 async function placeGrades(work: Change, placements: { grade: string; family: string }[]): Promise<void> {
-  const [largest] = await work.tx.select({ capacityKg: max(furnaces.capacityKg) }).from(furnaces);
-  const capacityKg = largest?.capacityKg ?? refuse("INVALID", NO_FURNACE, "furnace");
+  if ((await work.tx.$count(furnaces)) === 0) refuse("INVALID", NO_FURNACE, "furnace");
   for (const [code, ofFamily] of groupBy(placements, ({ family }) => family)) {
     const grades = ofFamily.map(({ grade }) => grade);
     if (await findRecord(work.tx, FAMILY, code)) {
       const family = await readFamily(work.tx, code);
       await editFamily(work, family, { grades: [...family.grades, ...grades] });
     } else {
-      await addFamily(work, { code, capacityKg, grades });
+      await addFamily(work, { code, grades });
     }
   }
 }

@@ -206,21 +206,30 @@ describe("late", () => {
     const plant = await smallFoundry();
     await editCasting(plant, "PUMP", { finishingDays: 30 });
     await write(plant, (tx) =>
-      tx.insert(orderLines).values([
-        lineRow("DUE", "VALVE", 5000),
-        lineRow("TO-FINISH", "PUMP", 5000, { dueDate: "2026-06-15" }),
-        lineRow("FAR", "BRACKET", 5000, { dueDate: "2026-06-15" }),
-      ]),
+      tx
+        .insert(orderLines)
+        .values([
+          lineRow("DUE", "VALVE", 5000),
+          lineRow("TO-FINISH", "PUMP", 5000, { dueDate: "2026-06-15" }),
+          lineRow("FAR", "BRACKET", 5000, { dueDate: "2026-06-15" }),
+        ]),
     );
     const { projection } = await refreshed(plant);
     const { lines } = await openBook(plant);
     const outlooks = await readOutlooks(plant, service, lines);
     const late = await found(plant, { view: "all-late" });
 
-    expect(await found(plant, { view: "undated" })).toEqual(expect.arrayContaining(["DUE", "TO-FINISH", "FAR"]));
+    expect(await found(plant, { view: "undated" })).toEqual(
+      expect.arrayContaining(["DUE", "TO-FINISH", "FAR"]),
+    );
     expect(late).toEqual(expect.arrayContaining(["SO-3", "DUE", "TO-FINISH"]));
     expect(late).not.toContain("FAR");
-    expect(lines.filter((_, index) => outlooks[index].isLate).map(({ id }) => id).sort()).toEqual(late.toSorted());
+    expect(
+      lines
+        .filter((_, index) => outlooks[index].isLate)
+        .map(({ id }) => id)
+        .sort(),
+    ).toEqual(late.toSorted());
     expect(await forecastStatus(plant, service)).toMatchObject({ allLateLines: late.length });
     const heldBack = /(\d+) late line/.exec(projection.bottlenecks[0].text.en)[1];
     expect(Number(heldBack)).toBeLessThanOrEqual(late.length);

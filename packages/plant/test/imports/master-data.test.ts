@@ -11,7 +11,7 @@ test("a sheet of families adds them, and moves a grade out of its former family"
   expect(tally(await imported(plant, text, { kind: "families" }))).toEqual({ added: 1, changed: 2 });
   expect(await listFamilies(plant, planner)).toMatchObject([
     { code: "CS", grades: [] },
-    { code: "LT", grades: ["LCB", "WCB"], capacityKg: 1000 },
+    { code: "LT", grades: ["LCB", "WCB"], capacityKg: null },
     { code: "SS", grades: ["CF3", "CF8"] },
   ]);
   expect(tally(await imported(plant, text, { kind: "families" }))).toEqual({ unchanged: 2 });

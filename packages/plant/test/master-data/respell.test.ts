@@ -55,7 +55,10 @@ test("a retyped pattern is respelled for all that share it, and a newly given co
   const plant = await smallFoundry();
   const edit = (code, version, values) => api.updateCasting(plant, planner, { code, version, ...values });
   await edit("VALVE", 1, { pattern: "p-7" });
-  expect(await edit("PUMP", 1, { pattern: "P-7", grade: "wcb" })).toMatchObject({ pattern: "p-7", grade: "WCB" });
+  expect(await edit("PUMP", 1, { pattern: "P-7", grade: "wcb" })).toMatchObject({
+    pattern: "p-7",
+    grade: "WCB",
+  });
 
   await edit("VALVE", 2, { pattern: "P-7" });
 

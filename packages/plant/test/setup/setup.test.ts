@@ -1,7 +1,7 @@
 import { checkPlan, solve } from "@heatplan/solver";
 import { expect, test } from "vitest";
 import { openBook } from "../../src/book/open-book.ts";
-import { applySetup, createOrderLine, needsSetup, readSetup } from "../../src/index.ts";
+import { applySetup, createFurnace, createOrderLine, needsSetup, readSetup } from "../../src/index.ts";
 import { proposeFamilies } from "../../src/setup/propose-families.ts";
 import { planner, refusalOf, testPlant } from "../support/test-plant.ts";
 
@@ -58,6 +58,20 @@ test("accepting the proposals turns bare order lines into a plant that plans the
     ["CF8", 1],
     ["WCB", 2],
   ]);
+  expect(await needsSetup(plant)).toBe(false);
+
+  await createFurnace(plant, planner, { code: "F2", capacityKg: 5000, heatsPerDay: 1 });
+  expect((await openBook(plant)).problem.families.map(({ capacityKg }) => capacityKg)).toEqual([5000, 5000]);
+});
+
+test("a first furnace that holds not even the lightest mold is refused", async () => {
+  const plant = await plantWithLines();
+  const setUp = (capacityKg) => applySetup(plant, planner, { furnace: { ...furnace, capacityKg } });
+
+  expect(await refusalOf(setUp(5))).toMatchObject([
+    { field: "furnace.capacityKg", message: expect.stringContaining("the lightest takes 50 kg") },
+  ]);
+  await setUp(50);
   expect(await needsSetup(plant)).toBe(false);
 });
 

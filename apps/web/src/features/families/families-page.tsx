@@ -17,6 +17,7 @@ import {
   DataTable,
   Empty,
   FamilyTag,
+  Figure,
   LinkButton,
   Loaded,
   Notice,
@@ -133,9 +134,10 @@ function useColumns(onMove: OnMove): Column<FamilyRowFragment>[] {
     {
       id: "capacity",
       header: t("capacity"),
-      sortValue: ({ capacityKg }) => capacityKg,
-      figure: ({ capacityKg }) => capacityKg,
-      unit: "kg",
+      align: "right",
+      sortValue: ({ limitKg }) => limitKg ?? Number.MAX_SAFE_INTEGER,
+      cell: ({ limitKg }) =>
+        limitKg ? <Figure value={limitKg} unit="kg" /> : <span className="text-muted">{t("follows")}</span>,
     },
     {
       id: "meltOrder",

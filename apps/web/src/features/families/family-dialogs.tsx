@@ -32,7 +32,7 @@ export function FamilyDialog({
   const {
     code = "",
     name = "",
-    capacityKg = null,
+    limitKg: capacityKg = null,
     meltOrder = null,
     grades = [],
     washAfter = [],
@@ -41,7 +41,7 @@ export function FamilyDialog({
   const others = families.flatMap((other) =>
     other.code === code ? [] : { value: other.code, label: other.code },
   );
-  const input = { ...form.values, capacityKg: form.values.capacityKg ?? 0 };
+  const input = form.values;
   return (
     <RecordDialog
       {...{ record, form, onClose }}
@@ -55,7 +55,7 @@ export function FamilyDialog({
           hint={t("capacityHint")}
           unit="kg"
           step="any"
-          required
+          optional
           {...form.field("capacityKg")}
         />
         <NumberField label={t("meltOrder")} hint={t("meltOrderHint")} optional {...form.field("meltOrder")} />

@@ -11,7 +11,8 @@ export const messages = defineMessages({
   gradesHint: { en: "Press Enter after each grade.", zh: "每输入一个牌号后按回车。" },
   removeGrade: { en: "Remove {grade}", zh: "移除 {grade}" },
   capacity: { en: "Heaviest heat", zh: "单炉上限" },
-  capacityHint: { en: "The furnace's own capacity also applies.", zh: "同时受熔炉容量的限制。" },
+  capacityHint: { en: "Leave it empty to follow the furnaces.", zh: "留空则以熔炉容量为准。" },
+  follows: { en: "As the furnace", zh: "同熔炉" },
   meltOrder: { en: "Melt order", zh: "熔炼顺序" },
   meltOrderHint: { en: "A furnace melts lower numbers first.", zh: "同一熔炉当天先熔炼数字小的。" },
   loose: {
@@ -71,7 +72,7 @@ export const messages = defineMessages({
   into: { en: "{what} into {family}", zh: "{what} 并入 {family}" },
   merge: { en: "Merge", zh: "合并" },
   mergeHelp: {
-    en: "{into} takes the grades of {family}, the smaller capacity and the washes of both, and {family} is deleted. A furnace that melted either melts all of these grades.",
+    en: "{into} takes the grades of {family}, the lower limit and the washes of both, and {family} is deleted. A furnace that melted either melts all of these grades.",
     zh: "{into} 将获得 {family} 的牌号、两者中较小的单炉上限和两者的洗炉规则，{family} 将被删除。原来可熔炼其中任一合金族的熔炉，将可熔炼全部这些牌号。",
   },
   empty: { en: "No families yet", zh: "还没有合金族" },

@@ -19,6 +19,10 @@ export const messages = defineMessages({
     en: "It cleans the lining for {family}, and pours no molds.",
     zh: "为熔炼 {family} 清洗炉衬，不浇注铸型。",
   },
+  familyLimit: {
+    en: "The furnace holds more, but the family {family} is limited to {weight}.",
+    zh: "熔炉还能装更多，但合金族 {family} 的单炉上限为 {weight}。",
+  },
   tandem: { en: "Tandem", zh: "合浇" },
   tap: { en: "Tap {weight}.", zh: "出炉 {weight}。" },
   tapAndPig: { en: "Tap {weight}, and pig {pigged} of it.", zh: "出炉 {weight}，其中 {pigged} 铸锭。" },

@@ -33,10 +33,11 @@ interface WhatToMeltProps {
 export function WhatToMelt({ heat, meltGrade, className = "" }: WhatToMeltProps): ReactNode {
   const t = useTranslator(messages);
   const format = useFormat();
-  const { family, wash, grades, tapKg, pigKg, window } = heat;
+  const { family, wash, grades, familyLimitKg, tapKg, pigKg, window } = heat;
   const weight = format.kg(Math.ceil(tapKg ?? 0));
   const sentences = [
     wash && t("washHelp", { family }),
+    familyLimitKg && t("familyLimit", { family, weight: format.kg(familyLimitKg) }),
     meltGrade && t("melt", { grade: meltGrade }),
     meltGrade === null && wantsGrade(heat) && t("unnamed", { grades: format.list(grades) }),
     tapKg &&

@@ -61,14 +61,15 @@ export function HeatTile({ heat, compact, onOpen }: HeatTileProps): ReactNode {
       <span className="sr-only">{label}</span>
       {compact ? (
         <span aria-hidden className="flex w-full items-center gap-0.5">
-          {number && <Mark className="size-3 shrink-0" />}
+          {number ? <Mark className="size-3 shrink-0" /> : <span className="family-solid family-mark" />}
           <span className="mr-auto truncate font-semibold">{name}</span>
           {lateLines > 0 && <LateMark />}
         </span>
       ) : (
         <>
           <span aria-hidden className="flex w-full items-center justify-between gap-1">
-            <span className="truncate text-sm font-semibold">
+            <span className="family-solid family-mark" />
+            <span className="mr-auto truncate text-sm font-semibold">
               {name}
               {heat.with && <span className="text-xs font-normal"> + {heat.with}</span>}
             </span>

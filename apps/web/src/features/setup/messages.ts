@@ -23,6 +23,12 @@ export const messages = defineMessages({
     zh: "先填写主力熔炉，其余的以后再添加。",
   },
   heaviest: { en: "Your heaviest mold takes {weight}.", zh: "最重的铸型需要 {weight}。" },
+  small: { en: "Does the furnace hold only {capacity}?", zh: "熔炉容量只有 {capacity} 吗？" },
+  smallHelp: {
+    en: "Your heaviest mold takes {mold}. Lines with molds above {capacity} get no date until you add a larger furnace.",
+    zh: "最重的铸型需要 {mold}。在添加更大的熔炉之前，铸型超过 {capacity} 的订单行不会有日期。",
+  },
+  smallKeep: { en: "Yes, keep it", zh: "是的，保留" },
   moldsPerDay: { en: "Molds per day from one pattern", zh: "每个模样的日造型能力" },
   moldsHint: {
     en: "Your sheet does not give this for {count, plural, one {# casting} other {# castings}}. Give a usual figure now, and correct single castings later.",

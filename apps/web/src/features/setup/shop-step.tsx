@@ -2,7 +2,17 @@ import type { ReactNode } from "react";
 import { useAction, usePlant, useViewer } from "@/api/index.ts";
 import { type Goal, SetupApplyDocument, type SetupStateQuery } from "@/generated/graphql.ts";
 import { useFormat, useTranslator, words } from "@/i18n/index.ts";
-import { Card, FieldRow, Form, NumberField, RadioField, TextField, useForm } from "@/ui/index.ts";
+import {
+  Card,
+  FieldRow,
+  Form,
+  type FormProps,
+  NumberField,
+  RadioField,
+  TextField,
+  useConfirm,
+  useForm,
+} from "@/ui/index.ts";
 import { PlantFields } from "../settings/plant-fields.tsx";
 import { messages as policyMessages } from "../weights/messages.ts";
 import { messages } from "./messages.ts";
@@ -18,6 +28,7 @@ export function ShopStep({ setup, furnaces }: SetupStateQuery): ReactNode {
   const policy = useTranslator(policyMessages);
   const { can } = useViewer();
   const format = useFormat();
+  const confirm = useConfirm();
   const apply = useAction(SetupApplyDocument);
   const form = useForm({
     name: usePlant().name,
@@ -47,8 +58,17 @@ export function ShopStep({ setup, furnaces }: SetupStateQuery): ReactNode {
     moldsPerDay,
   };
 
+  async function save(): ReturnType<FormProps["onSubmit"]> {
+    if (isNewPlant && capacityKg && capacityKg < setup.heaviestMoldKg) {
+      const weights = { capacity: format.kg(capacityKg), mold: format.kg(setup.heaviestMoldKg) };
+      const question = { title: t("small", weights), description: t("smallHelp", weights) };
+      if (!(await confirm({ ...question, confirmLabel: t("smallKeep") }))) return { errors: [] };
+    }
+    return apply.submit({ input });
+  }
+
   return (
-    <Form form={form} submitLabel={t("finish")} onSubmit={() => apply.submit({ input })}>
+    <Form form={form} submitLabel={t("finish")} onSubmit={save}>
       {isNewPlant && (
         <Card title={t("furnaceTitle")} description={t("furnaceHelp")}>
           <div className="flex flex-col gap-4">
