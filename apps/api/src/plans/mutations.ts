@@ -3,6 +3,7 @@ import {
   excludeLine,
   moveHeat,
   movePieces,
+  nameDraftGrade,
   pinHeat,
   pinLine,
   releasePlan,
@@ -121,8 +122,15 @@ editMutation(
 );
 
 editMutation(
+  "planHeatGradeSet",
+  "Names the grade that a heat of several is melted to. The release carries it over.",
+  (t) => ({ ...heat(t), grade: t.string({ description: "One of its family's. Null names none." }) }),
+  nameDraftGrade,
+);
+
+editMutation(
   "planLinePin",
-  "`planReplan` gives a pinned line at least its pieces on the first day.",
+  "`planReplan` gives a pinned line at least its pieces on the first day, which is not released without them.",
   (t) => ({
     order: t.id(ORDER),
     pieces: t.int({

@@ -1,14 +1,17 @@
 import {
   daysOf,
   listPlans,
+  noticesOf,
   pinCostOf,
   PLAN_SORTS,
+  PLAN_STANDINGS,
   PLAN_STATUSES,
+  progressOf,
   qualityOf,
   readPlans,
   warningsOf,
 } from "@heatplan/plant";
-import type { Page, PinCost, Plan, PlanQuality } from "@heatplan/plant";
+import type { Page, PinCost, Plan, PlanProgress, PlanQuality } from "@heatplan/plant";
 import { builder } from "../core/builder.ts";
 import { enumOf } from "../core/enums.ts";
 import { pageArgs } from "../core/page.ts";
@@ -27,6 +30,22 @@ const StopCauseEnum = enumOf(
   "What ended a search: a proof, its work budget, the clock, or a planner.",
   ["proof", "work", "time", "stop"],
 );
+
+const PlanStandingEnum = enumOf(
+  "PlanStanding",
+  "RELEASED: all its heats are with the shop. WITHDRAWN: some were, and none is now.",
+  PLAN_STANDINGS,
+);
+
+const PlanProgressType = builder.objectRef<PlanProgress>("PlanProgress").implement({
+  description: "How much of a plan is with the shop. What was withdrawn does not count.",
+  fields: (t) => ({
+    standing: t.expose("standing", { type: PlanStandingEnum }),
+    days: t.exposeInt("days", { description: "The days that have heats." }),
+    releasedDays: t.exposeInt("releasedDays"),
+    releasedHeats: t.exposeInt("releasedHeats"),
+  }),
+});
 
 const PlanQualityType = builder.objectRef<PlanQuality>("PlanQuality").implement({
   description: "How close a plan is proven to be to the best possible one.",
@@ -71,6 +90,7 @@ PlanType.implement({
       type: PlanStatusEnum,
       resolve: ({ releases }) => (releases.length > 0 ? "released" : "draft"),
     }),
+    progress: t.field({ type: PlanProgressType, resolve: progressOf }),
     releases: t.expose("releases", { type: [ReleaseType] }),
     createdBy: t.exposeString("createdBy"),
     createdAt: t.expose("createdAt", { type: "DateTime" }),
@@ -85,6 +105,11 @@ PlanType.implement({
     searchSeconds: t.float({ resolve: ({ search }) => search.seconds }),
     stoppedBy: t.field({ type: StopCauseEnum, nullable: true, resolve: ({ search }) => search.stoppedBy }),
     canUndo: t.exposeBoolean("canUndo"),
+    lastEdit: t.string({
+      nullable: true,
+      description: "What `planUndo` would take back, in words.",
+      resolve: ({ lastEdit }, _, { locale }) => lastEdit?.[locale],
+    }),
     isSuperseded: t.exposeBoolean("isSuperseded", {
       description: "A draft whose first day has since been released from another plan.",
     }),
@@ -105,6 +130,10 @@ PlanType.implement({
       description: "Pinned pieces that the draft does not hold yet, and heats under their minimum charge.",
       resolve: async (plan, _, { plant, locale }) =>
         (await warningsOf(plant, plan)).map(({ text }) => text[locale]),
+    }),
+    notices: t.stringList({
+      description: "Pins that lapsed when it was planned again, and heats that wait for a held date's order.",
+      resolve: (plan, _, { locale }) => noticesOf(plan).map((text) => text[locale]),
     }),
     days: t.field({
       type: [PlanDayType],

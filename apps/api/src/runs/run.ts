@@ -33,6 +33,11 @@ const RunType = builder.objectRef<Run>("PlanRun").implement({
     request: t.expose("request", { type: PlanRequestType }),
     startedBy: t.exposeString("startedBy"),
     createdAt: t.expose("createdAt", { type: "DateTime" }),
+    basePlanId: t.id({
+      nullable: true,
+      description: "The draft that it plans again.",
+      resolve: ({ request }) => request.basePlanId,
+    }),
     stopRequested: t.exposeBoolean("stopRequested"),
     plan: t.field({
       type: PlanType,

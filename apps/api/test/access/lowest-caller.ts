@@ -131,6 +131,7 @@ export const LOWEST_CALLER = {
   planHeatAdd: "planner",
   planHeatMove: "planner",
   planHeatSwap: "planner",
+  planHeatGradeSet: "planner",
   planHeatPin: "planner",
   planHeatRemove: "planner",
   planLineExclude: "planner",

@@ -2,8 +2,11 @@ import { ApolloClient, ApolloLink, HttpLink, InMemoryCache } from "@apollo/clien
 import { ErrorLink } from "@apollo/client/link/error";
 import { GraphQLWsLink } from "@apollo/client/link/subscriptions";
 import { OperationTypeNode } from "graphql";
-import type { Locale } from "@/i18n/preferences.ts";
+import { map } from "rxjs";
+import { createFormat } from "@/i18n/format.ts";
+import type { Language } from "@/i18n/preferences.ts";
 import { refusalIn } from "./failure.ts";
+import { mapSentences, withLocalDates } from "./sentence-dates.ts";
 import { createSocket } from "./socket.ts";
 
 const OPEN_PAGES = ["/sign-in", "/welcome"];
@@ -19,7 +22,21 @@ export function goToSignIn(): void {
   location.replace(here === "/" ? "/sign-in" : `/sign-in?next=${encodeURIComponent(here)}`);
 }
 
-export function createApiClient(locale: Locale): ApolloClient {
+function localDatesLink(formatTag: string): ApolloLink {
+  const format = createFormat(formatTag);
+  const rewrite = (text: string): string => withLocalDates(text, format, new Date().toISOString().slice(0, 10));
+  return new ApolloLink((operation, forward) =>
+    forward(operation).pipe(
+      map((reply) => ({
+        ...reply,
+        data: mapSentences(reply.data, rewrite) as typeof reply.data,
+        ...(reply.errors && { errors: reply.errors.map((error) => ({ ...error, message: rewrite(error.message) })) }),
+      })),
+    ),
+  );
+}
+
+export function createApiClient({ locale, formatTag }: Language): ApolloClient {
   const signInWhenAsked = new ErrorLink(({ error }) => {
     if (refusalIn(error)?.code === "UNAUTHENTICATED") goToSignIn();
   });
@@ -31,7 +48,7 @@ export function createApiClient(locale: Locale): ApolloClient {
   // The server says when data changed and screens then ask again, so a cache could only be wrong.
   const uncached = { fetchPolicy: "no-cache" } as const;
   return new ApolloClient({
-    link: signInWhenAsked.concat(transport),
+    link: ApolloLink.from([signInWhenAsked, localDatesLink(formatTag), transport]),
     cache: new InMemoryCache(),
     defaultOptions: { watchQuery: uncached, query: uncached, mutate: uncached },
     // A refetch that joined a request already under way could miss the change that caused it.

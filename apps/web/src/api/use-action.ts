@@ -23,6 +23,9 @@ export interface Action<Variables, Payload> {
   pending: boolean;
 }
 
+/** Refusals on screen. The next action that succeeds takes them away. */
+const shownRefusals: (string | number)[] = [];
+
 function outcomeOf<Payload>(data: unknown): Outcome<Payload> {
   const [payload] = Object.values(data as object).filter((value) => typeof value === "object") as Payload[];
   const errors = (payload as { errors?: UserError[] } | undefined)?.errors ?? [];
@@ -45,7 +48,9 @@ export function useAction<Data, Variables extends OperationVariables>(
       const mutation = document as TypedDocumentNode<unknown, OperationVariables>;
       const { data } = await client.mutate({ mutation, variables });
       await refreshLiveQueries();
-      return outcomeOf(data);
+      const outcome = outcomeOf<PayloadOf<Data>>(data);
+      if (outcome.ok) for (const id of shownRefusals.splice(0)) toast.dismiss(id);
+      return outcome;
     } catch (failure) {
       return { ok: false, errors: [refusalIn(failure) ?? { code: "NO_ANSWER", message: t("noAnswer") }] };
     } finally {
@@ -55,7 +60,7 @@ export function useAction<Data, Variables extends OperationVariables>(
 
   async function run(variables: Variables): Promise<Outcome<PayloadOf<Data>>> {
     const outcome = await submit(variables);
-    for (const { message } of outcome.errors.slice(0, 3)) toast.error(message, { duration: 10_000 });
+    for (const { message } of outcome.errors.slice(0, 3)) shownRefusals.push(toast.error(message, { duration: 10_000 }));
     return outcome;
   }
 

@@ -8,7 +8,7 @@ import type { Language } from "@/i18n/preferences.ts";
 import { ConfirmProvider, Toasts } from "@/ui/index.ts";
 
 export function Providers({ language, children }: { language: Language; children: ReactNode }): ReactNode {
-  const [client] = useState(() => createApiClient(language.locale));
+  const [client] = useState(() => createApiClient(language));
   return (
     <LanguageContext value={language}>
       <ApolloProvider client={client}>

@@ -30,6 +30,12 @@ export function fieldOf(error: UserError): string | undefined {
   return error.field?.replace(/^input\./, "").split(/[.[]/)[0];
 }
 
+/** A refusal goes when its field is edited. One that names no field was about all the values. */
+function outlasts(error: UserError, changed: object): boolean {
+  const field = fieldOf(error);
+  return field === undefined ? error.code === "NO_ANSWER" : !Object.hasOwn(changed, field);
+}
+
 /**
  * Holds only what the user changed, on top of `current`. So untouched fields follow the live record, and after a
  * conflict the user's entries stand on the newer version. With a `version`, a successful save drops the edits.
@@ -43,7 +49,7 @@ export function useForm<Values extends object>(current: Values, version?: number
   function set(changed: Partial<Values>): void {
     setEdits((last) => ({ ...last, ...changed }));
     setEditedVersion((last) => last ?? version);
-    setErrors((last) => last.filter((error) => !Object.hasOwn(changed, fieldOf(error) ?? "")));
+    setErrors((last) => last.filter((error) => outlasts(error, changed)));
   }
 
   function reset(): void {

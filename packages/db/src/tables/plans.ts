@@ -109,6 +109,8 @@ export const planRevisions = pgTable(
       .references(() => plans.id, { onDelete: "cascade" }),
     version: integer().notNull(),
     content: jsonb().notNull(),
+    /** The edit in words. Release 1.0.0 kept none. */
+    edit: jsonb(),
   },
   (table) => [primaryKey({ columns: [table.planId, table.version] })],
 );

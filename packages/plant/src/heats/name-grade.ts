@@ -30,14 +30,20 @@ export async function nameHeatGrade(plant: Plant, actor: Actor, raw: z.input<typ
   });
 }
 
-async function knownGrade(reader: Reader, heat: Heat, typed: string): Promise<string> {
-  const isTyped = (grade: string): boolean => grade.toLowerCase() === typed.toLowerCase();
-  const grade =
-    heat.items.map((item) => item.grade).find(isTyped) ??
-    (await readFamily(reader, heat.family)).grades.find(isTyped);
+async function knownGrade(reader: Reader, { items, family }: Heat, typed: string): Promise<string> {
+  const own = items.map((item) => item.grade);
+  return spelledAs(own, typed) ?? gradeAmong((await readFamily(reader, family)).grades, typed, family);
+}
+
+function spelledAs(grades: readonly string[], typed: string): string | undefined {
+  return grades.find((grade) => grade.toLowerCase() === typed.toLowerCase());
+}
+
+/** The typed grade as its family spells it. */
+export function gradeAmong(grades: readonly string[], typed: string, family: string): string {
   const text = {
-    en: `The grade ${quote(typed)} is not of the family ${heat.family}. Name one of that family's grades.`,
-    zh: `牌号 ${quote(typed)} 不属于合金族 ${heat.family}。请填写该合金族中的牌号。`,
+    en: `The grade ${quote(typed)} is not of the family ${family}. Name one of that family's grades.`,
+    zh: `牌号 ${quote(typed)} 不属于合金族 ${family}。请填写该合金族中的牌号。`,
   };
-  return grade ?? refuse("INVALID", text, "grade");
+  return spelledAs(grades, typed) ?? refuse("INVALID", text, "grade");
 }

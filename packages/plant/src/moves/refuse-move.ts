@@ -1,6 +1,6 @@
 /** Says why a move cannot be made. */
 import type { CalendarDate, Text } from "@heatplan/common";
-import type { PinnedPour, Violation } from "@heatplan/solver";
+import { wordBreach, type PinnedPour, type ScheduleDay, type Violation } from "@heatplan/solver";
 import { Refusal } from "../core/refusal.ts";
 
 const MOST_OF_A_KIND = 3;
@@ -11,6 +11,19 @@ function refuseWith(reasons: readonly Text[]): never {
     zh: "请改选其他日期、熔炉或件数。",
   };
   throw new Refusal([...reasons, advice].map((text) => ({ code: "RULE_BROKEN", text })));
+}
+
+/** The board shows no numbers on its forecast heats, so a heat is named by family, furnace and day. */
+export function asOnBoard(violation: Violation, days: readonly ScheduleDay[]): Violation {
+  const { date, heat: index = -1 } = violation;
+  const heat = days.find((day) => day.date === date)?.heats[index];
+  if (!heat) return violation;
+  const { en, zh } = wordBreach({ ...violation, heat: undefined });
+  const text = {
+    en: `The ${heat.family} heat in ${heat.furnace} on ${date}: ${en}`,
+    zh: `${date} ${heat.furnace} 的 ${heat.family} 炉次：${zh}`,
+  };
+  return { ...violation, text };
 }
 
 function textsOf(violations: readonly Violation[]): Text[] {

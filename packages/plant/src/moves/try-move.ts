@@ -7,7 +7,7 @@ import type { Plant } from "../core/plant.ts";
 import type { CurrentSchedule } from "../forecast/current-schedule.ts";
 import { whatWouldChange, type Outcome } from "../forecast/what-would-change.ts";
 import type { MoveRequest } from "./move-request.ts";
-import { refuseBroken, refuseSearched } from "./refuse-move.ts";
+import { asOnBoard, refuseBroken, refuseSearched } from "./refuse-move.ts";
 import { piecesAt, putIn, takeOut, unmetPours, type Place } from "./shift.ts";
 
 /** Pieces that an earlier move kept, and that a later one took away. */
@@ -47,7 +47,7 @@ export async function tryMove(
   const problem = withMoves(current.problem, [...withTaken(current.book.moves, taken, -1), move]);
 
   const placed = completeDays(problem, putIn(problem, emptied, to.date, moved));
-  const violations = checkSchedule(problem, placed);
+  const violations = checkSchedule(problem, placed).map((violation) => asOnBoard(violation, placed));
   const firm = violations.filter(({ rule }) => FIRM_RULES.includes(rule));
   if (firm.length > 0) refuseBroken(firm);
 

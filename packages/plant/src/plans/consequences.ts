@@ -8,6 +8,7 @@ import { currentSchedule } from "../forecast/current-schedule.ts";
 import type { DateChange } from "../forecast/date-changes.ts";
 import { dayAfterHorizon, isLate } from "../forecast/lateness.ts";
 import { draftOutcome } from "./draft-outcome.ts";
+import { refuseUnmetPins } from "./pins.ts";
 import { dayOf } from "./plan-day.ts";
 import { piecesByLine } from "./planned-heat.ts";
 import type { Plan } from "./read-plans.ts";
@@ -37,6 +38,7 @@ export async function releaseObjections(
   const day = dayOf(plan.content, date);
   if (day.heats.length === 0 || plan.releases.some((release) => release.date === date)) return [];
   try {
+    refuseUnmetPins(plan.content, day);
     await checkRelease(plant.db, await readSettings(plant), plan.request, day);
     return [];
   } catch (error) {

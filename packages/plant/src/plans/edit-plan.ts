@@ -1,19 +1,22 @@
 /** How a draft is edited: from the version that the planner saw, within the rules, and so that it can be undone. */
 import { isDeepStrictEqual } from "node:util";
-import type { CalendarDate } from "@heatplan/common";
+import type { CalendarDate, Text } from "@heatplan/common";
 import { planRevisions, plans } from "@heatplan/db";
-import type { RuleName, Violation } from "@heatplan/solver";
+import type { RuleName } from "@heatplan/solver";
 import { and, desc, eq, lte } from "drizzle-orm";
 import { z } from "zod";
 import { change, type Change } from "../core/change.ts";
 import { fields } from "../core/fields.ts";
 import { permit, type Actor } from "../core/permissions.ts";
 import type { Plant } from "../core/plant.ts";
-import { Refusal, refuse, requireVersion } from "../core/refusal.ts";
+import { refuse, requireVersion } from "../core/refusal.ts";
+import type { Reader } from "../core/settings.ts";
 import { validate } from "../core/validate.ts";
 import { describeDays } from "../heats/described-heat.ts";
+import { refuseNewViolations } from "./edit-check.ts";
 import { fitTandems, fitWashes } from "./fit-melting.ts";
 import { dateOfNamedHeat } from "./named-heat.ts";
+import { refuseClashingPins } from "./pins.ts";
 import { dayOf } from "./plan-day.ts";
 import {
   requirePlan,
@@ -22,7 +25,6 @@ import {
   type PlanRecord,
   type UnnamedHeat,
 } from "./plan-record.ts";
-import { checkContent } from "./plan-view.ts";
 import { totalsOf } from "./planned-heat.ts";
 import { releasesOfPlan, type Release } from "./read-plans.ts";
 import { loadSnapshot, type Snapshot } from "./snapshots.ts";
@@ -45,44 +47,59 @@ export type DraftEdit<Input> = (plant: Plant, actor: Actor, input: DraftTarget &
 
 const UNDO_STEPS = 100;
 
-/** A draft may fall short of these for a while, but only an edit that says so may add to the shortfall. */
-const SHORTFALLS: readonly RuleName[] = ["minimum-charge", "pinned-pieces"];
+interface EditRules<Input> {
+  mayFallShortOf?: RuleName;
+  /** Whether it asks more of the pins, which must then be able to hold together. */
+  addsPin?: (input: Input) => boolean;
+}
 
+/** `apply` changes the draft, and says what it did, with the heats' numbers as they were before. */
 export function draftEdit<Schema extends z.ZodObject>(
   schema: Schema,
-  apply: (draft: Draft, input: z.output<Schema>) => void,
-  mayFallShortOf?: RuleName,
+  apply: (draft: Draft, input: z.output<Schema>) => Text,
+  { mayFallShortOf, addsPin }: EditRules<z.output<Schema>> = {},
 ): DraftEdit<z.input<Schema>> {
   return async (plant, actor, raw) => {
     permit(actor, "PLAN");
     const { planId, version, date } = validate(draftTarget, raw);
     const input = validate(schema, raw);
-    return change(plant, actor, async (current) => {
-      const plan = await requirePlan(current.tx, planId);
-      const releases = await releasesOfPlan(current.tx, plan.id);
-      const draft = await openDraft(current, plan, releases, date ?? dateOfNamedHeat(plan.content, input));
+
+    async function edited(reader: Reader): Promise<{ plan: PlanRecord; draft: Draft; edit: Text }> {
+      const plan = await requirePlan(reader, planId);
+      const releases = await releasesOfPlan(reader, plan.id);
+      const draft = await openDraft(reader, plan, releases, date ?? dateOfNamedHeat(plan.content, input));
       requireVersion(plan, version);
 
-      apply(draft, input);
+      const edit = apply(draft, input);
       for (const day of draft.openDays)
         day.heats = day.heats.filter((heat) => heat.wash || heat.items.length > 0);
       fitTandems(draft.snapshot, draft.openDays);
       fitWashes(draft.snapshot, plan.content.days, draft.content.days, draft.openDays);
       fitMoldingDays(draft);
-      if (isDeepStrictEqual(draft.content, plan.content)) return plan.id;
-      refuseNewViolations(
-        checkContent(draft.snapshot, plan.content, releases),
-        checkContent(draft.snapshot, draft.content, releases),
-        mayFallShortOf,
-      );
+      const contents = { before: plan.content, after: draft.content };
+      refuseNewViolations(draft.snapshot, contents, releases, mayFallShortOf);
+      return { plan, draft, edit: plan.content.days.length > 1 ? onDay(edit, draft.day.date) : edit };
+    }
 
-      await current.tx.insert(planRevisions).values({ planId: plan.id, version, content: plan.content });
+    // This is a search, so it comes before the lock. The version ties its answer to what is then saved.
+    if (addsPin?.(input)) {
+      const { draft } = await edited(plant.db);
+      await refuseClashingPins(draft.snapshot, draft.content);
+    }
+    return change(plant, actor, async (current) => {
+      const { plan, draft, edit } = await edited(current.tx);
+      if (isDeepStrictEqual(draft.content, plan.content)) return plan.id;
+      await current.tx.insert(planRevisions).values({ planId: plan.id, version, content: plan.content, edit });
       await current.tx
         .delete(planRevisions)
         .where(and(eq(planRevisions.planId, plan.id), lte(planRevisions.version, version - UNDO_STEPS)));
       return saveContent(current, plan, draft.content);
     });
   };
+}
+
+function onDay({ en, zh }: Text, date: CalendarDate): Text {
+  return { en: `${en} (${date})`, zh: `${zh}（${date}）` };
 }
 
 /** Takes back the last edit. A release ends the history, so a released day is never undone. */
@@ -107,7 +124,7 @@ export async function undoEdit(plant: Plant, actor: Actor, raw: DraftTarget): Pr
 }
 
 async function openDraft(
-  { tx }: Change,
+  reader: Reader,
   plan: PlanRecord,
   releases: readonly Release[],
   date: CalendarDate | null | undefined,
@@ -121,22 +138,7 @@ async function openDraft(
       zh: `${day.date} 已下达，不能修改。请撤回需要改动的炉次，再重新排产。`,
     });
   }
-  return { snapshot: await loadSnapshot(tx, plan.snapshotId), content, day, openDays };
-}
-
-function refuseNewViolations(
-  before: Violation[],
-  after: Violation[],
-  mayFallShortOf: RuleName | undefined,
-): void {
-  const countIn = (violations: Violation[], rule: RuleName): number =>
-    violations.filter((violation) => violation.rule === rule).length;
-  const isTolerated = (rule: RuleName): boolean =>
-    rule === mayFallShortOf || (SHORTFALLS.includes(rule) && countIn(after, rule) <= countIn(before, rule));
-  const stood = ({ text: _, ...breach }: Violation): boolean =>
-    before.some(({ text, ...earlier }) => isDeepStrictEqual(earlier, breach));
-  const broken = after.filter((violation) => !isTolerated(violation.rule) && !stood(violation));
-  if (broken.length > 0) throw new Refusal(broken.map(({ text }) => ({ code: "RULE_BROKEN", text })));
+  return { snapshot: await loadSnapshot(reader, plan.snapshotId), content, day, openDays };
 }
 
 async function saveContent(

@@ -1,10 +1,11 @@
 /** Each edit changes a copy of the draft. Whether the result keeps the planning rules is judged in edit-plan.ts. */
 import { randomUUID } from "node:crypto";
-import { figure, quote } from "@heatplan/common";
+import { figure, quote, type Text } from "@heatplan/common";
 import { pinLimit, familiesByGrade, inMeltOrder, type Family, type OrderLine } from "@heatplan/solver";
 import { z } from "zod";
 import { fields } from "../core/fields.ts";
 import { refuse } from "../core/refusal.ts";
+import { gradeAmong } from "../heats/name-grade.ts";
 import { draftEdit, type Draft } from "./edit-plan.ts";
 import { heatId, heatIndex, namedHeat } from "./named-heat.ts";
 import type { DraftHeat } from "./plan-record.ts";
@@ -17,7 +18,14 @@ const somePieces = fields.count.min(1);
 export const setPieces = draftEdit(
   oneHeat.extend({ order: fields.lineId, pieces: fields.count }),
   (draft, input) => {
-    putPieces(namedHeat(draft.day, input, "heat"), openLine(draft, input.order).id, input.pieces);
+    const heat = namedHeat(draft.day, input, "heat");
+    const { id } = openLine(draft, input.order);
+    const [number, from, to] = [numberOf(draft, heat), piecesIn(heat, id), input.pieces].map(figure);
+    putPieces(heat, id, input.pieces);
+    return {
+      en: `changing ${id} in heat ${number} from ${from} to ${to}`,
+      zh: `将第 ${number} 炉中的 ${id} 从 ${from} 件改为 ${to} 件`,
+    };
   },
 );
 
@@ -37,7 +45,7 @@ export const movePieces = draftEdit(
     const held = piecesIn(from, order);
     const moved = pieces ?? held;
     if (held === 0 || moved > held) {
-      const number = draft.day.heats.indexOf(from) + 1;
+      const number = numberOf(draft, from);
       refuse(
         "INVALID",
         {
@@ -49,6 +57,10 @@ export const movePieces = draftEdit(
     }
     putPieces(from, order, held - moved);
     putPieces(to, order, piecesIn(to, order) + moved);
+    return {
+      en: `moving ${order} × ${figure(moved)} from heat ${numberOf(draft, from)} to heat ${numberOf(draft, to)}`,
+      zh: `将 ${order} × ${figure(moved)} 从第 ${numberOf(draft, from)} 炉移至第 ${numberOf(draft, to)} 炉`,
+    };
   },
 );
 
@@ -59,13 +71,16 @@ export const addHeat = draftEdit(
     const family = familyOf(draft, order).code;
     draft.day.heats.push({ id: randomUUID(), furnace, family, items: [{ order, pieces }] });
     sortByMeltOrder(draft);
+    return { en: `starting a heat in ${furnace} for ${order}`, zh: `在 ${furnace} 为 ${order} 新开一炉` };
   },
-  "minimum-charge",
+  { mayFallShortOf: "minimum-charge" },
 );
 
 export const removeHeat = draftEdit(oneHeat, (draft, input) => {
   const removed = namedHeat(draft.day, input, "heat");
+  const number = numberOf(draft, removed);
   draft.day.heats = draft.day.heats.filter((heat) => heat !== removed);
+  return { en: `removing heat ${number}`, zh: `移除第 ${number} 炉` };
 });
 
 /** Gives a heat another place among the day's heats, another furnace, or both. Without `to`, the melt order places it. */
@@ -73,11 +88,15 @@ export const moveHeat = draftEdit(
   oneHeat.extend({ to: heatIndex, toId: heatId, furnace: fields.code.nullish() }),
   (draft, input) => {
     const heat = namedHeat(draft.day, input, "heat");
+    const number = numberOf(draft, heat);
     const isPlaced = typeof input.to === "number" || typeof input.toId === "string";
     const to = draft.day.heats.indexOf(isPlaced ? namedHeat(draft.day, input, "to") : heat);
     heat.furnace = input.furnace ?? heat.furnace;
     draft.day.heats = draft.day.heats.filter((other) => other !== heat).toSpliced(to, 0, heat);
     if (input.furnace && !isPlaced) sortByMeltOrder(draft);
+    return input.furnace
+      ? { en: `moving heat ${number} to ${input.furnace}`, zh: `将第 ${number} 炉移至 ${input.furnace}` }
+      : { en: `changing the turn of heat ${number}`, zh: `调整第 ${number} 炉的顺序` };
   },
 );
 
@@ -88,13 +107,28 @@ export const swapHeats = draftEdit(
     const one = namedHeat(draft.day, input, "heat");
     const other = namedHeat(draft.day, input, "otherHeat");
     [one.furnace, other.furnace] = [other.furnace, one.furnace];
+    const [first, second] = [numberOf(draft, one), numberOf(draft, other)];
     sortByMeltOrder(draft);
+    return { en: `swapping the furnaces of heats ${first} and ${second}`, zh: `对调第 ${first} 炉与第 ${second} 炉的熔炉` };
   },
 );
 
 export const pinHeat = draftEdit(oneHeat.extend({ pinned: z.boolean() }), (draft, input) => {
   requireFirstDay(draft);
-  namedHeat(draft.day, input, "heat").pinned = input.pinned;
+  const heat = namedHeat(draft.day, input, "heat");
+  const number = numberOf(draft, heat);
+  heat.pinned = input.pinned;
+  return pinning({ en: `heat ${number}`, zh: `第 ${number} 炉` }, input.pinned);
+}, { addsPin: ({ pinned }) => pinned });
+
+/** Says which grade a heat of several is melted to. Without a grade, it names none again. */
+export const nameDraftGrade = draftEdit(oneHeat.extend({ grade: fields.code.nullish() }), (draft, input) => {
+  const heat = namedHeat(draft.day, input, "heat");
+  const grades = draft.snapshot.problem.families.find(({ code }) => code === heat.family)?.grades ?? [];
+  if (input.grade) heat.meltGrade = gradeAmong(grades, input.grade, heat.family);
+  else delete heat.meltGrade;
+  const number = numberOf(draft, heat);
+  return { en: `changing the grade to melt in heat ${number}`, zh: `更改第 ${number} 炉的熔炼牌号` };
 });
 
 /**
@@ -108,7 +142,8 @@ export const pinLine = draftEdit(
     const { content, day, snapshot } = draft;
     const line = openLine(draft, input.order);
     content.pinnedLines = content.pinnedLines.filter(({ order }) => order !== line.id);
-    if (input.pieces === 0) return;
+    const name = { en: line.id, zh: ` ${line.id}` };
+    if (input.pieces === 0) return pinning(name, false);
 
     const most = pinLimit(
       { ...snapshot.problem, pinnedHeats: day.heats.filter((heat) => heat.pinned) },
@@ -127,8 +162,9 @@ export const pinLine = draftEdit(
     }
     content.pinnedLines.push({ order: line.id, pieces });
     content.excluded = content.excluded.filter((order) => order !== line.id);
+    return pinning(name, true);
   },
-  "pinned-pieces",
+  { mayFallShortOf: "pinned-pieces", addsPin: ({ pieces }) => pieces !== 0 },
 );
 
 /** Takes a line out of every heat and keeps it out when the draft is planned again, or lets it back in. */
@@ -138,13 +174,22 @@ export const excludeLine = draftEdit(
     const { content } = draft;
     const { id } = openLine(draft, input.order);
     content.excluded = content.excluded.filter((order) => order !== id);
-    if (!input.excluded) return;
+    if (!input.excluded) return { en: `including ${id} again`, zh: `重新纳入 ${id}` };
     content.excluded.push(id);
     content.pinnedLines = content.pinnedLines.filter(({ order }) => order !== id);
     for (const heat of draft.openDays.flatMap((day) => day.heats)) putPieces(heat, id, 0);
+    return { en: `excluding ${id}`, zh: `排除 ${id}` };
   },
-  "minimum-charge",
+  { mayFallShortOf: "minimum-charge" },
 );
+
+function numberOf({ day }: Draft, heat: DraftHeat): number {
+  return day.heats.indexOf(heat) + 1;
+}
+
+function pinning({ en, zh }: Text, isPinned: boolean): Text {
+  return isPinned ? { en: `pinning ${en}`, zh: `锁定${zh}` } : { en: `unpinning ${en}`, zh: `解除锁定${zh}` };
+}
 
 /** The heats up to the day's last wash or tandem keep their order, on which those depend. */
 function sortByMeltOrder({ snapshot, day }: Draft): void {

@@ -9,6 +9,7 @@ export { PLAN_STARTS, type FurnaceSetting, type PlanRequest, type PlanTotals } f
 export {
   daysOf,
   gapOf,
+  noticesOf,
   pinCostOf,
   qualityOf,
   warningsOf,
@@ -25,4 +26,5 @@ export {
   type Plan,
   type Release,
 } from "./read-plans.ts";
+export * from "./plan-standing.ts";
 export { releasePlan } from "./release-plan.ts";

@@ -34,9 +34,16 @@ export interface PlanRequest {
   timeLimitSeconds?: number;
   /** The draft whose pins this plan was made around. */
   basePlanId?: string;
+  /** Those of its pins that the data no longer allowed in full. */
+  lapsedPins?: LapsedPin[];
 }
 
-export type UnnamedHeat = Heat & { pinned?: boolean };
+export interface LapsedPin extends PinnedPieces {
+  keptPieces: number;
+  isHeld: boolean;
+}
+
+export type UnnamedHeat = Heat & { pinned?: boolean; meltGrade?: string };
 
 /** Its id stays with it through every edit. */
 export type DraftHeat = UnnamedHeat & { id: string };
@@ -66,6 +73,8 @@ export interface PlanSearch {
   proof?: Proof;
   /** The best plan found on the same data without pins and exclusions, where there were any. */
   unpinned?: Proof;
+  /** The schedule's heats on these days that are kept back for the order of a held date. */
+  waitingHeats?: number;
 }
 
 export interface PlanTotals {

@@ -1,9 +1,10 @@
 /** What a stored plan comes to, worked out from its snapshot. */
+import { figure, type Text } from "@heatplan/common";
 import { checkSchedule, OPTIMAL_GAP, type RuleName, type Violation } from "@heatplan/solver";
 import { narrowedTo, type RankedProblem } from "../book/ranked-problem.ts";
 import type { Plant } from "../core/plant.ts";
 import { describeDays } from "../heats/described-heat.ts";
-import type { PlanContent, PlanRecord } from "./plan-record.ts";
+import type { LapsedPin, PlanContent, PlanRecord } from "./plan-record.ts";
 import type { PlannedDay } from "./planned-heat.ts";
 import type { Plan, Release } from "./read-plans.ts";
 import { loadSnapshot } from "./snapshots.ts";
@@ -38,6 +39,34 @@ export async function warningsOf(plant: Plant, plan: Plan): Promise<Violation[]>
   return checkContent(await loadSnapshot(plant.db, plan.snapshotId), plan.content, plan.releases);
 }
 
+/** What the run left out that the planner would expect in the draft. */
+export function noticesOf({ request, search }: PlanRecord): Text[] {
+  const waiting = search.waitingHeats ? [waitingText(search.waitingHeats)] : [];
+  return [...(request.lapsedPins ?? []).map(lapseText), ...waiting];
+}
+
+function lapseText({ order, pieces, keptPieces, isHeld }: LapsedPin): Text {
+  if (keptPieces > 0) {
+    const [from, to] = [pieces, keptPieces].map(figure);
+    return {
+      en: `The pin of ${order} was cut from ${from} to ${to}: no more pieces are open.`,
+      zh: `${order} 的锁定已从 ${from} 件减为 ${to} 件：待排数量只剩这些。`,
+    };
+  }
+  const cause = isHeld
+    ? { en: "the line is on hold", zh: "该订单行已暂停" }
+    : { en: "the line has no pieces left that can be planned", zh: "该订单行已没有可排产的件数" };
+  return { en: `The pin of ${order} was dropped: ${cause.en}.`, zh: `${order} 的锁定已取消：${cause.zh}。` };
+}
+
+function waitingText(count: number): Text {
+  const heats = count === 1 ? "1 heat of the schedule waits" : `${count} heats of the schedule wait`;
+  return {
+    en: `${heats} for the order of a held date. Plan again when it is in, or on the day that the work must begin.`,
+    zh: `排程中有 ${count} 个炉次在等待保留日期的订单。请在订单录入后，或在必须开工的当天重新排产。`,
+  };
+}
+
 /** An edit of one day can break a rule on another, so in a plan of several days each text names its day. */
 export function checkContent(
   ranked: RankedProblem,
@@ -52,7 +81,7 @@ export function checkContent(
   return days.length > 1 ? violations.map(withItsDay) : violations;
 }
 
-function withItsDay(violation: Violation): Violation {
+export function withItsDay(violation: Violation): Violation {
   const { date, text } = violation;
   return { ...violation, text: { en: `On ${date}: ${text.en}`, zh: `${date}：${text.zh}` } };
 }

@@ -5,7 +5,7 @@ import type { DescribedDay, DescribedHeat } from "../heats/described-heat.ts";
 import type { DraftHeat, PlanTotals } from "./plan-record.ts";
 
 /** The heats of a run's events are in no draft yet, and have no id. */
-export type PlannedHeat = DescribedHeat & Partial<Pick<DraftHeat, "id" | "pinned">>;
+export type PlannedHeat = DescribedHeat & Partial<Pick<DraftHeat, "id" | "pinned" | "meltGrade">>;
 export type PlannedDay = DescribedDay<DraftHeat>;
 
 export function totalsOf(days: readonly DescribedDay[]): PlanTotals {

@@ -1,4 +1,4 @@
-import { groupBy, type CalendarDate } from "@heatplan/common";
+import { groupBy, type CalendarDate, type Text } from "@heatplan/common";
 import { heats, planRevisions, plans, releases } from "@heatplan/db";
 import {
   and,
@@ -12,6 +12,7 @@ import {
   inArray,
   lte,
   not,
+  sql,
   type SQL,
 } from "drizzle-orm";
 import { fields } from "../core/fields.ts";
@@ -44,7 +45,7 @@ type ReleasedHeat = Pick<
   "number" | "withNumber" | "status" | "furnace" | "sequence"
 >;
 
-export type Plan = PlanRecord & { releases: Release[]; canUndo: boolean; isSuperseded: boolean };
+export type Plan = PlanRecord & { releases: Release[]; canUndo: boolean; lastEdit: Text | null; isSuperseded: boolean };
 
 export interface PlanQuery extends PageRequest {
   filter?: {
@@ -101,8 +102,15 @@ async function selectPlans(db: Reader, where: SQL, order: SQL[] = []): Promise<P
   const canUndo = exists(db.select().from(planRevisions).where(eq(planRevisions.planId, plans.id))).mapWith(
     Boolean,
   );
+  const newest = db
+    .select({ edit: planRevisions.edit })
+    .from(planRevisions)
+    .where(eq(planRevisions.planId, plans.id))
+    .orderBy(desc(planRevisions.version))
+    .limit(1);
+  const lastEdit = sql`${newest}`.mapWith(planRevisions.edit);
   const rows = await db
-    .select({ ...getTableColumns(plans), canUndo, isSuperseded: isSuperseded(db).mapWith(Boolean) })
+    .select({ ...getTableColumns(plans), canUndo, lastEdit, isSuperseded: isSuperseded(db).mapWith(Boolean) })
     .from(plans)
     .where(where)
     .orderBy(...order);
@@ -113,6 +121,7 @@ async function selectPlans(db: Reader, where: SQL, order: SQL[] = []): Promise<P
   return rows.map((row) => ({
     ...recordOf(row),
     canUndo: row.canUndo,
+    lastEdit: row.lastEdit as Text | null,
     isSuperseded: row.isSuperseded,
     releases: releasesOf.get(row.id) ?? [],
   }));

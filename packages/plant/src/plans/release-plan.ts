@@ -18,6 +18,7 @@ import { describeDays } from "../heats/described-heat.ts";
 import { OutOfMemory } from "../jobs/threads.ts";
 import { endReleasedMoves } from "../moves/store-moves.ts";
 import { afterRelease, draftOutcome } from "./draft-outcome.ts";
+import { refuseUnmetPins } from "./pins.ts";
 import { dayOf } from "./plan-day.ts";
 import { followsPolicy } from "./plan-policy.ts";
 import { requirePlan, type DraftDay, type PlanRecord } from "./plan-record.ts";
@@ -113,6 +114,7 @@ async function releaseDay(
       zh: "此草案使用的权重或目标与工厂当前设置不同。请按工厂设置重新排产，或请经理下达。",
     });
   }
+  refuseUnmetPins(plan.content, day);
   const problem = await checkRelease(current.tx, settings, plan.request, day);
   const heats = describeDays(rank(problem), [day]).flatMap((described) => described.heats);
   const heatNumbers = await bookHeats(current, plan.id, day.date, heats);

@@ -50,7 +50,7 @@ export function shopDay(records: Records, date: CalendarDate): Omit<PlanDefaults
       code,
       heats,
       capacityKg,
-      releasedHeats: released.filter(({ furnace }) => furnace === code).length,
+      releasedHeats: released.filter((heat) => heat.furnace === code || heat.with === code).length,
     })),
   };
 }

@@ -1,7 +1,7 @@
 import type { CalendarDate, Text } from "@heatplan/common";
 import type { runs } from "@heatplan/db";
 import type { Heat, PinnedPieces, ScheduleDay } from "@heatplan/solver";
-import type { DraftDay, PlanRequest, PlanSearch, PlanTotals } from "../plans/plan-record.ts";
+import type { DraftDay, PlanRequest, PlanSearch, PlanTotals, UnnamedHeat } from "../plans/plan-record.ts";
 import type { PlannedHeat } from "../plans/planned-heat.ts";
 
 export const SOLVE_TASK = "solve";
@@ -16,6 +16,8 @@ export interface Carried {
   excluded: string[];
   /** The draft's first day, to improve on. */
   start: Heat[];
+  /** Its heats with a grade named. One that the run finds again keeps the name. */
+  named?: UnnamedHeat[];
   /** Known already when the data has not changed since the draft was made. */
   unpinned?: PlanSearch["unpinned"];
 }

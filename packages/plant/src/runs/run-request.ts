@@ -1,5 +1,5 @@
 /** Turns what a planner asked for into a complete request, or refuses it. */
-import { daysBetween, figure, quote } from "@heatplan/common";
+import { addDays, daysBetween, figure, quote } from "@heatplan/common";
 import { GOALS, METHODS } from "@heatplan/solver";
 import { z } from "zod";
 import type { Records } from "../book/problem-of.ts";
@@ -116,6 +116,20 @@ export function refuseUnfitRequest(records: Records, { date, furnaces }: PlanReq
         refuseAboveChange(setting, date, furnace[field], `furnaces.${index}.${field}`);
     }
   }
+}
+
+/** Such a run could only give an empty draft. */
+export function refuseFullDays(records: Records, { date, days, furnaces }: PlanRequest): void {
+  const asked = withFurnaceSettings(records, furnaces);
+  const shopDays = Array.from({ length: days }, (_, day) => shopDay(asked, addDays(date, day)));
+  const offers = shopDays.flatMap((day) => (day.isWorkingDay ? day.furnaces : []));
+  const hasRoom = offers.some(({ heats, releasedHeats }) => heats > releasedHeats);
+  if (hasRoom || offers.every(({ releasedHeats }) => releasedHeats === 0)) return;
+  const text = {
+    en: `Every heat of ${date} is released already. Choose a later date, or give a furnace more heats for that day.`,
+    zh: `${date} 的炉次已全部下达。请选择之后的日期，或为某台熔炉增加当天的炉次数。`,
+  };
+  refuse("WRONG_STATE", text, "date");
 }
 
 function refuseAboveChange({ code }: FurnaceSetting, date: string, limit: number, field: string): never {

@@ -30,16 +30,17 @@ export async function search(
   controls: ThreadControls<SearchEvent>,
 ): Promise<SearchOutput> {
   const began = performance.now();
-  const { pinnedHeats = [], pinnedPieces = [], excluded = [] } = input.request.carried ?? {};
+  const { pinnedHeats = [], pinnedPieces = [], excluded = [], named = [] } = input.request.carried ?? {};
   const pinned = { ...input.problem, pinnedHeats, pinnedPieces, excluded };
   try {
     const searchAlone = input.request.days === 1 ? searchDay : searchDays;
     const { days, schedule, ...found } = await (input.start
       ? searchScheduled(pinned, input.request, input.start, controls)
       : searchAlone(pinned, input.request, controls));
-    const marked = days.map((day, index) =>
-      index === 0 ? { ...day, heats: markPinned(day.heats, pinnedHeats) } : day,
-    );
+    const marked = days.map(({ date, heats }, index) => ({
+      date,
+      heats: (index === 0 ? markPinned(heats, pinnedHeats) : heats).map((heat) => withGrade(heat, named)),
+    }));
     return {
       content: { days: marked, pinnedLines: pinnedPieces, excluded },
       search: { ...found, seconds: (performance.now() - began) / 1000 },
@@ -171,4 +172,9 @@ export function proofOf(problem: Problem, { objective, bound, heats }: Plan): Pr
 function markPinned(heats: Heat[], pinnedHeats: Heat[]): UnnamedHeat[] {
   const free = new Set(heatsNotIn(heats, pinnedHeats));
   return heats.map((heat) => (free.has(heat) ? heat : { ...heat, pinned: true }));
+}
+
+function withGrade(heat: UnnamedHeat, named: readonly UnnamedHeat[]): UnnamedHeat {
+  const same = named.find((other) => heatsNotIn([heat], [other]).length === 0);
+  return same ? { ...heat, meltGrade: same.meltGrade } : heat;
 }

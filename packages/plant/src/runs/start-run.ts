@@ -1,28 +1,26 @@
 import { required, type CalendarDate } from "@heatplan/common";
 import { runs } from "@heatplan/db";
-import { checkPlan, type Problem } from "@heatplan/solver";
 import { and, eq, inArray, sql } from "drizzle-orm";
 import type { z } from "zod";
 import { familiesOf, problemOf } from "../book/problem-of.ts";
 import { permit, type Actor } from "../core/permissions.ts";
 import type { Plant } from "../core/plant.ts";
-import { Refusal, refuse } from "../core/refusal.ts";
+import { refuse } from "../core/refusal.ts";
 import type { Reader } from "../core/settings.ts";
 import { sendSignal } from "../core/signals.ts";
 import { validate } from "../core/validate.ts";
 import { readGroundwork, type Groundwork } from "../forecast/compute.ts";
 import { scheduleRequest } from "../forecast/forecast-problem.ts";
 import { isCurrent } from "../forecast/status.ts";
-import { bareHeat } from "../heats/described-heat.ts";
 import { enqueue } from "../jobs/queue.ts";
 import { withFurnaceSettings } from "../plans/furnace-settings.ts";
-import { dayOf } from "../plans/plan-day.ts";
 import { requirePlan, type PlanRecord, type PlanRequest } from "../plans/plan-record.ts";
 import { releasesOfPlan, type Release } from "../plans/read-plans.ts";
 import { storeRunStart } from "../plans/run-schedule.ts";
 import { storeSnapshot } from "../plans/snapshots.ts";
-import { SOLVE_TASK, type Carried } from "./run-record.ts";
-import { refuseUnfitRequest, requestOf, runInput } from "./run-request.ts";
+import { carriedFrom, lapsedPins } from "./carried.ts";
+import { SOLVE_TASK } from "./run-record.ts";
+import { refuseFullDays, refuseUnfitRequest, requestOf, runInput } from "./run-request.ts";
 
 /** Queued or running, for one user or key. */
 export const MOST_OPEN_RUNS = 5;
@@ -72,6 +70,7 @@ async function queueRun(
   request: PlanRequest,
   base?: PlanRecord,
 ): Promise<string> {
+  refuseFullDays(book, request);
   const problem = {
     ...problemOf(withFurnaceSettings(book, request.furnaces), request.date),
     weights: request.weights,
@@ -82,7 +81,7 @@ async function queueRun(
     const carried = base && carriedFrom(base, problem, snapshotId);
     const [run] = await tx
       .insert(runs)
-      .values({ snapshotId, request: { ...request, carried }, startedById: actor.id, startedBy: actor.name })
+      .values({ snapshotId, request: { ...request, lapsedPins: base && lapsedPins(base, problem, book), carried }, startedById: actor.id, startedBy: actor.name })
       .returning({ id: runs.id });
     const { id } = required(run, "the new run");
     if (request.startFrom === "schedule") {
@@ -110,35 +109,3 @@ async function refuseTooManyRuns(tx: Reader, actor: Actor): Promise<void> {
   });
 }
 
-function carriedFrom(base: PlanRecord, problem: Problem, snapshotId: string): Carried {
-  const { heats } = dayOf(base.content, null);
-  const pinnedHeats = heats.filter((heat) => heat.pinned).map(bareHeat);
-  const violations = checkPlan(problem, pinnedHeats);
-  if (violations.length > 0) {
-    throw new Refusal(
-      violations.map(({ text }) => ({
-        code: "RULE_BROKEN",
-        text: {
-          en: `Among the pinned heats: ${text.en} Edit or unpin it.`,
-          zh: `锁定的炉次中：${text.zh}请修改或解除锁定。`,
-        },
-      })),
-    );
-  }
-
-  // A pin on pieces that are no longer open has nothing to hold.
-  const openPieces = new Map(problem.orders.map((line) => [line.id, line.quantity]));
-  // Only a whole search by the better method tells what is possible without pins.
-  const { proof, stoppedBy, unpinned = proof } = base.search;
-  const isYardstick =
-    snapshotId === base.snapshotId && base.request.method === "optimize" && stoppedBy !== "stop";
-  return {
-    pinnedHeats,
-    pinnedPieces: base.content.pinnedLines
-      .map(({ order, pieces }) => ({ order, pieces: Math.min(pieces, openPieces.get(order) ?? 0) }))
-      .filter(({ pieces }) => pieces > 0),
-    excluded: base.content.excluded.filter((order) => openPieces.has(order)),
-    start: heats.map(bareHeat),
-    unpinned: isYardstick ? unpinned : undefined,
-  };
-}

@@ -2,7 +2,7 @@ import { castings, families, flasks, furnaces, orderLines } from "@heatplan/db";
 import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
 import * as plans from "../../src/index.ts";
-import { draftOf, heatOf, planOf, withoutIds } from "../support/drafts.ts";
+import { draftOf, draftOfDays, heatOf, planOf, withoutIds } from "../support/drafts.ts";
 import {
   lineRow,
   planner,
@@ -56,11 +56,16 @@ test("heats are added, reordered and removed, and undo walks back through every 
   await edit(plans.removeHeat, { heat: 1 });
   expect(await heats()).toEqual([stainless]);
 
-  for (const before of [[stainless, steel], [steel, stainless], [steel]]) {
+  for (const [undone, before] of [
+    ["removing heat 2", [stainless, steel]],
+    ["changing the turn of heat 2", [steel, stainless]],
+    ["starting a heat in IF1 for SO-3", [steel]],
+  ]) {
+    expect((await read()).lastEdit.en).toBe(undone);
     await edit(plans.undoEdit);
     expect(await heats()).toEqual(before);
   }
-  expect(await read()).toMatchObject({ canUndo: false, totals: { pouredKg: 1000 } });
+  expect(await read()).toMatchObject({ canUndo: false, lastEdit: null, totals: { pouredKg: 1000 } });
   expect(await refusalOf(edit(plans.undoEdit))).toMatchObject([{ code: "WRONG_STATE" }]);
 });
 
@@ -161,6 +166,70 @@ test("a pin holds a line's pieces, and one that the draft does not meet yet is a
   expect(await refusalOf(edit(plans.setPieces, { heat: 0, order: "SO-1", pieces: 3 }))).toMatchObject([
     { message: expect.stringMatching(/4 pinned and 3 planned/) },
   ]);
+
+  expect(await refusalOf(edit(plans.releasePlan))).toMatchObject([
+    { code: "RULE_BROKEN", message: expect.stringMatching(/^SO-3: 3 pinned, but 0 in the day's heats/) },
+  ]);
+  expect(await plans.releaseObjections(plant, await read(), TODAY)).toHaveLength(1);
+  await edit(plans.pinLine, { order: "SO-3", pieces: 0 });
+  expect(await plans.releaseObjections(plant, await read(), TODAY)).toEqual([]);
+});
+
+test("a pin that cannot hold beside the others is refused at once", async () => {
+  const { edit } = await editor([heatOf("CS", { "SO-1": 1 })]);
+  await edit(plans.pinLine, { order: "SO-1", pieces: 4 });
+  await edit(plans.pinLine, { order: "SO-3", pieces: 3 });
+  await edit(plans.pinLine, { order: "SO-2", pieces: 4 });
+
+  expect((await refusalOf(edit(plans.pinLine, { order: "SO-1", pieces: 5 })))[0].message).toMatch(
+    /^No room was found on 2026-03-02 for SO-3 × 3, SO-2 × 4, SO-1 × 5\./,
+  );
+  expect((await refusalOf(edit(plans.pinHeat, { heat: 0, pinned: true })))[0].message).toMatch(
+    /beside the pinned heats/,
+  );
+});
+
+test("a refusal names a heat by its number on screen, not by its place in the refused order", async () => {
+  const heats = [heatOf("CS", { "SO-1": 4 }), heatOf("SS", { "SO-3": 3 })];
+  const { edit } = await editor(heats, async (tx) => {
+    await tx.insert(furnaces).values({ code: "IF2", capacityKg: 100, heatsPerDay: 1 });
+    await tx.update(families).set({ meltOrder: 1 }).where(eq(families.code, "CS"));
+  });
+
+  expect(await refusalOf(edit(plans.moveHeat, { heat: 0, to: 1 }))).toMatchObject([
+    { message: "Heat 1: family CS must be melted before family SS." },
+  ]);
+  expect(await refusalOf(edit(plans.addHeat, { furnace: "IF2", order: "SO-2", pieces: 3 }))).toMatchObject([
+    { message: expect.stringMatching(/^The new heat: it weighs 150 kg/) },
+  ]);
+});
+
+test("a grade that is named on a draft's heat is the released heat's", async () => {
+  const { plant, edit } = await editor([heatOf("CS", { "SO-1": 4 })]);
+  expect(await refusalOf(edit(plans.nameDraftGrade, { heat: 0, grade: "CF8" }))).toMatchObject([
+    { code: "INVALID", field: "grade" },
+  ]);
+
+  await edit(plans.nameDraftGrade, { heat: 0, grade: "wcb" });
+  await edit(plans.releasePlan);
+
+  expect(await plans.heatsByNumber(plant, planner, [10001])).toMatchObject([{ meltGrade: "WCB" }]);
+});
+
+test("a plan says how much of it is released, less what was withdrawn", async () => {
+  const { plant } = await editor([]);
+  const steel = [heatOf("CS", { "SO-1": 4 })];
+  const planId = await draftOfDays(plant, [steel, [], steel]);
+  const progress = async () => plans.progressOf(await planOf(plant, planId));
+  expect(await progress()).toEqual({ standing: "draft", days: 2, releasedDays: 0, releasedHeats: 0 });
+
+  await plans.releasePlan(plant, planner, { planId });
+  expect(await progress()).toMatchObject({ standing: "partly-released", releasedDays: 1, releasedHeats: 1 });
+  await plans.releasePlan(plant, planner, { planId, date: "2026-03-04" });
+  expect(await progress()).toMatchObject({ standing: "released", releasedDays: 2 });
+  for (const number of [10001, 10002])
+    await plans.withdrawHeat(plant, planner, { number, version: 1, reason: "No power" });
+  expect(await progress()).toMatchObject({ standing: "withdrawn", releasedDays: 0, releasedHeats: 0 });
 });
 
 test("a line that the draft lacks is pinned with no more than the flasks and the unpinned heats can hold", async () => {
@@ -170,7 +239,9 @@ test("a line that the draft lacks is pinned with no more than the flasks and the
   });
   const pinned = async (order) => {
     await edit(plans.pinLine, { order });
-    return (await read()).content.pinnedLines.at(-1).pieces;
+    const [{ pieces }] = (await read()).content.pinnedLines;
+    await edit(plans.pinLine, { order, pieces: 0 });
+    return pieces;
   };
   expect([await pinned("SO-1"), await pinned("SO-3")]).toEqual([5, 3]);
 

@@ -1,4 +1,4 @@
-import { forecasts } from "@heatplan/db";
+import { forecasts, settings } from "@heatplan/db";
 import { describe, expect, it } from "vitest";
 import { changeSchedule } from "../../src/forecast/adopt.ts";
 import { computeForecast } from "../../src/forecast/compute.ts";
@@ -12,7 +12,7 @@ import * as api from "../../src/index.ts";
 import { solveTask } from "../../src/runs/solve-run.ts";
 import { editLine, MON, refreshed, seedBook, smallFoundry, TUE, WED } from "../forecast/support.ts";
 import { draftOf, eventsOf, heatOf, planOf, resultOf } from "../support/drafts.ts";
-import { manager, planner, refusalOf, testPlant } from "../support/test-plant.ts";
+import { manager, planner, refusalOf, service, testPlant, write } from "../support/test-plant.ts";
 
 async function ran(plant, started) {
   const runId = await started;
@@ -194,5 +194,83 @@ it("set-up takes the goal from a manager alone", async () => {
   expect(await api.applySetup(plant, manager, { goal: "on-time" })).toMatchObject({
     goal: "on-time",
     frozenDays: 2,
+  });
+});
+
+describe("a run for a later day", () => {
+  const heatsOn = ({ heats }, day) => heats.filter(({ date }) => date === day);
+  async function expectMondayKept(plant, planId, date) {
+    const monday = heatsOn((await currentSchedule(plant)).forecast.projection, MON);
+    await api.releasePlan(plant, planner, { planId, date });
+    expect(heatsOn((await refreshed(plant)).projection, MON)).toEqual(monday);
+  }
+
+  it("leaves the days before it as they are", async () => {
+    const plant = await smallFoundry();
+    await refreshed(plant);
+    // Monday is frozen, so the forecast leaves the room that this makes.
+    await editLine(plant, "SO-1", { orderedPieces: 4, notBefore: TUE });
+    await refreshed(plant);
+    await expectMondayKept(plant, (await planned(plant, { date: TUE })).id, TUE);
+  });
+
+  it.each([
+    ["pin", api.pinHeat, { heat: 0, pinned: true }],
+    ["exclusion", api.excludeLine, { order: "SO-1", excluded: true }],
+  ])("does so too when it is planned again after the %s of a line that they share", async (_, edit, input) => {
+    const plant = await smallFoundry();
+    await refreshed(plant);
+    const { id: planId } = await planned(plant, { date: TUE });
+    await edit(plant, planner, { planId, version: 1, ...input });
+    await expectMondayKept(plant, (await ran(plant, api.replan(plant, planner, planId))).id, TUE);
+  });
+});
+
+describe("a day with pours of a held date", () => {
+  const VALVES = { casting: "VALVE", customer: "BOLT" };
+  async function foundry() {
+    const plant = await smallFoundry();
+    await write(plant, (tx) => tx.update(settings).set({ frozenDays: 0 }));
+    return plant;
+  }
+  const order = (plant, orderedPieces) =>
+    api.createOrderLine(plant, planner, { ...VALVES, id: "SO-9", orderedPieces, dueDate: "2026-04-01" });
+
+  it("keeps their heat back at its release, so the order still gets that date", async () => {
+    const plant = await foundry();
+    await api.createOrderLine(plant, planner, {
+      ...{ id: "SO-4", customer: "ACME", casting: "PUMP", orderedPieces: 3, dueDate: "2026-03-10" },
+    });
+    await refreshed(plant);
+    expect(await api.holdPromise(plant, service, { ...VALVES, pieces: 1, notBefore: TUE })).toMatchObject({ readyDate: TUE });
+    const given = datesOf(await refreshed(plant));
+    await api.releasePlan(plant, planner, { planId: (await planned(plant)).id });
+
+    const tuesday = await planned(plant);
+    await api.releasePlan(plant, planner, { planId: tuesday.id });
+    await refreshed(plant);
+    expect((await api.listPromises(plant, service, {})).nodes).toMatchObject([{ isOnCourse: true }]);
+    expect(api.noticesOf(tuesday)).toMatchObject([{ en: expect.stringMatching(/^1 heat .* waits/) }]);
+    expect((await api.planDefaults(plant, planner)).date).toBe(WED);
+
+    await order(plant, 1);
+    await refreshed(plant);
+    await api.releasePlan(plant, planner, { planId: (await planned(plant)).id });
+    expect(datesOf(await refreshed(plant))).toEqual({ ...given, "SO-9": TUE });
+  });
+
+  it("does not keep other lines waiting on the day itself, and says that the date is lost", async () => {
+    const plant = await foundry();
+    await api.holdPromise(plant, service, { ...VALVES, pieces: 1, notBefore: TUE });
+    await api.releasePlan(plant, planner, { planId: (await planned(plant)).id });
+    plant.setToday(TUE);
+    await refreshed(plant);
+
+    const draft = await planned(plant);
+
+    expect(draft.content.days[0].heats.flatMap(({ items }) => items)).toContainEqual({ order: "SO-1", pieces: 3 });
+    expect((await consequences(plant, draft.id, TUE)).changes).toMatchObject([
+      { customer: "BOLT", before: TUE, after: WED, isLate: true },
+    ]);
   });
 });

@@ -107,16 +107,43 @@ test("planning again keeps pinned heats and lines, leaves excluded lines out, an
   expect((await refusalOf(api.replan(plant, planner, third.id)))[0].message).toMatch(/pinned heats.*SO-3/);
 });
 
-test("pins that cannot hold together fail the run in a planner's words", async () => {
+test("pins that no longer hold together fail the run in a planner's words", async () => {
   const { plant } = await foundry();
   const planId = await draftOf(plant, []);
-  for (const [index, order] of ["SO-1", "SO-2", "SO-3"].entries())
+  for (const [index, order] of ["SO-1", "SO-3"].entries())
     await api.pinLine(plant, planner, { planId, version: index + 1, order });
+  await write(plant, (tx) => tx.update(flasks).set({ available: 6 }));
   await testWorker(plant);
 
   const events = await eventsOf(plant, await api.replan(plant, planner, planId));
 
   expect(events.at(-1).text.en).toMatch(/^The pin of "SO-\d" asks for .*Pin fewer pieces/);
+});
+
+test("planning again says which pins have lapsed, and keeps the grade of a heat that stays", async () => {
+  const { plant } = await foundry();
+  const planId = await draftOf(plant, [heatOf("CS", { "SO-1": 4 })]);
+  await api.pinLine(plant, planner, { planId, version: 1, order: "SO-3" });
+  await api.pinHeat(plant, planner, { planId, version: 2, heat: 0, pinned: true });
+  await api.nameDraftGrade(plant, planner, { planId, version: 3, heat: 0, grade: "WCB" });
+  await write(plant, (tx) => tx.update(orderLines).set({ status: "held" }).where(eq(orderLines.id, "SO-3")));
+  await testWorker(plant);
+
+  const again = await resultOf(plant, api.replan(plant, planner, planId));
+
+  expect(api.noticesOf(again)).toMatchObject([{ en: "The pin of SO-3 was dropped: the line is on hold." }]);
+  expect(heatsOf(again)).toContainEqual({ ...heatOf("CS", { "SO-1": 4 }), pinned: true, meltGrade: "WCB" });
+  expect(api.noticesOf(await resultOf(plant, api.replan(plant, planner, again.id)))).toEqual([]);
+});
+
+test("a day whose heats are all released is not planned again, unless it gets another", async () => {
+  const { plant, start } = await foundry();
+  const planId = await draftOf(plant, [heatOf("CS", { "SO-1": 5 }), heatOf("SS", { "SO-3": 3 })]);
+  await api.releasePlan(plant, planner, { planId });
+
+  expect(await refusalOf(start({ date: TODAY }))).toMatchObject([{ code: "WRONG_STATE", field: "date" }]);
+  for (const more of [{ days: 2 }, { furnaces: [{ code: "IF1", heats: 3 }] }])
+    await expect(start({ date: TODAY, ...more })).resolves.toBeTypeOf("string");
 });
 
 test("a plan over several days is released a day at a time", async () => {

@@ -1,40 +1,35 @@
 import type { ReactNode } from "react";
-import { useAction, useLiveQuery } from "@/api/index.ts";
-import {
-  FamilyGradesDocument,
-  HeatGradeSetDocument,
-  type ReleasedHeatFragment,
-} from "@/generated/graphql.ts";
+import { type Outcome, useAction, useLiveQuery } from "@/api/index.ts";
+import { FamilyGradesDocument, HeatGradeSetDocument, type ReleasedHeatFragment } from "@/generated/graphql.ts";
 import { useTranslator, words } from "@/i18n/index.ts";
 import { FormDialog, SelectField, useForm } from "@/ui/index.ts";
 import { messages } from "./messages.ts";
 
-export function GradeDialog({
-  heat,
-  onClose,
-}: {
-  heat: ReleasedHeatFragment;
+interface GradeFormProps {
+  heat: Pick<ReleasedHeatFragment, "family" | "grades" | "meltGrade">;
+  version: number;
+  description: string;
+  onSubmit: (input: { version: number; grade: string | null }) => Promise<Outcome>;
   onClose: () => void;
-}): ReactNode {
+}
+
+/** For a heat of a draft or a released one. */
+export function GradeForm({ heat, version, description, onSubmit, onClose }: GradeFormProps): ReactNode {
   const t = useTranslator(messages);
   const word = useTranslator(words);
-  const name = useAction(HeatGradeSetDocument);
   const families = useLiveQuery(FamilyGradesDocument, { topics: ["MASTER_DATA"] }).data?.families ?? [];
   const grades = new Set([
     ...heat.grades,
     ...(families.find(({ code }) => code === heat.family)?.grades ?? []),
   ]);
-  const form = useForm({ grade: heat.meltGrade ?? "" }, heat.version);
-  const { number } = heat;
+  const form = useForm({ grade: heat.meltGrade ?? "" }, version);
   return (
     <FormDialog
       shape="small"
       title={t("nameGrade")}
-      description={t("nameGradeHelp", { number: String(number) })}
+      description={description}
       form={form}
-      onSubmit={() =>
-        name.submit({ input: { number, version: form.version, grade: form.values.grade || null } })
-      }
+      onSubmit={() => onSubmit({ version: form.version, grade: form.values.grade || null })}
       onClose={onClose}
     >
       <SelectField
@@ -46,5 +41,18 @@ export function GradeDialog({
         {...form.field("grade")}
       />
     </FormDialog>
+  );
+}
+
+export function GradeDialog({ heat, onClose }: { heat: ReleasedHeatFragment; onClose: () => void }): ReactNode {
+  const t = useTranslator(messages);
+  const name = useAction(HeatGradeSetDocument);
+  const { number, version } = heat;
+  return (
+    <GradeForm
+      {...{ heat, version, onClose }}
+      description={t("nameGradeHelp", { number: String(number) })}
+      onSubmit={(input) => name.submit({ input: { number, ...input } })}
+    />
   );
 }

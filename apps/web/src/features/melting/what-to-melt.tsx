@@ -24,7 +24,7 @@ export function wantsGrade({ grades, window }: HeatMeltFragment): boolean {
 
 interface WhatToMeltProps {
   heat: HeatMeltFragment;
-  /** Given for a released heat, which alone can have one named. */
+  /** Given for a heat that can have one named. */
   meltGrade?: string | null;
   className?: string;
 }

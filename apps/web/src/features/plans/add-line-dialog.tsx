@@ -1,11 +1,11 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import type { Outcome } from "@/api/index.ts";
 import { type LeftOutLineFragment, PlanHeatAddDocument, PlanPiecesSetDocument } from "@/generated/graphql.ts";
 import { useFormat, useTranslator, words } from "@/i18n/index.ts";
 import { FieldRow, FormDialog, NumberField, SelectField, useForm } from "@/ui/index.ts";
 import { useHeatOptions } from "./heat-options.ts";
 import { messages } from "./messages.ts";
-import { type Draft, useEdit } from "./use-draft.ts";
+import { type Draft, piecesOf, useEdit } from "./use-draft.ts";
 
 const NEW_HEAT = "new:";
 
@@ -33,9 +33,17 @@ export function AddLineDialog({ draft, line, furnaces, onClose }: AddLineDialogP
   const { order } = line;
   const left = line.openPieces - line.plannedPieces;
 
+  // When only the answer was lost, the draft shows the pieces all the same, and a retry would add them twice.
+  const [sentTotal, setSentTotal] = useState<number>();
+  const planned = piecesOf(draft, order);
+  useEffect(() => {
+    if (planned === sentTotal) onClose();
+  }, [planned, sentTotal, onClose]);
+
   function submit(): Promise<Outcome> {
     const { version, values } = form;
     const pieces = values.pieces ?? 0;
+    setSentTotal(planned + pieces);
     if (values.heatId.startsWith(NEW_HEAT))
       return addHeat.submit({ version, order, pieces, furnace: values.heatId.slice(NEW_HEAT.length) });
     const heat = draft.day.heats.find(({ id }) => id === values.heatId);

@@ -4,11 +4,11 @@ import { parseAsString, useQueryStates } from "nuqs";
 import type { ReactNode } from "react";
 import { useLiveQuery } from "@/api/index.ts";
 import { PlanComparisonDocument, type PlanRowFragment, PlansDocument } from "@/generated/graphql.ts";
-import { useFormat, useTranslator } from "@/i18n/index.ts";
+import { useTranslator } from "@/i18n/index.ts";
 import { Card, Empty, FieldRow, Loaded, Page, SelectField } from "@/ui/index.ts";
 import { Comparison } from "./comparison.tsx";
 import { messages } from "./messages.ts";
-import { weightsText } from "./wording.ts";
+import { usePlanTerms } from "./use-plan-terms.ts";
 
 const RECENT_PLANS = 100;
 
@@ -22,13 +22,14 @@ export function ComparePage(): ReactNode {
   );
 }
 
-/** Until the user chooses, the newest plan is set against the one made before it. */
+/** Until the user chooses, the newest plan is set against the one made before it, for the same day if there is one. */
 function Choice({ plans }: { plans: readonly PlanRowFragment[] }): ReactNode {
   const t = useTranslator(messages);
-  const format = useFormat();
+  const termsOf = usePlanTerms();
   const [chosen, choose] = useQueryStates({ first: parseAsString, second: parseAsString });
   const secondId = chosen.second ?? plans[0]?.id ?? "";
-  const firstId = chosen.first ?? plans[plans.findIndex(({ id }) => id === secondId) + 1]?.id ?? "";
+  const [second, ...older] = plans.slice(Math.max(0, plans.findIndex(({ id }) => id === secondId)));
+  const firstId = chosen.first ?? (older.find(({ date }) => date === second?.date) ?? older[0])?.id ?? "";
   const isReady = firstId !== "" && secondId !== "";
   const query = useLiveQuery(PlanComparisonDocument, {
     variables: { firstId, secondId },
@@ -38,15 +39,11 @@ function Choice({ plans }: { plans: readonly PlanRowFragment[] }): ReactNode {
 
   const options = [
     { value: "", label: t("choose") },
-    ...plans.map(({ id, number, date, status, request }) => ({
-      value: id,
-      label: [
-        t("planNumber", { number: String(number) }),
-        format.date(date, "weekday"),
-        weightsText(format, request.weights),
-        t(`statuses.${status}`),
-      ].join(" · "),
-    })),
+    ...plans.map((plan) => {
+      const { days, method } = termsOf(plan);
+      const name = t("planNumber", { number: String(plan.number) });
+      return { value: plan.id, label: [name, days, method, t(`statuses.${plan.progress.standing}`)].join(" · ") };
+    }),
   ];
   return (
     <>

@@ -1,13 +1,15 @@
 import Link from "next/link";
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import type {
   ComparedPlanFragment,
   LineDifferenceFragment,
   PlanComparisonQuery,
 } from "@/generated/graphql.ts";
 import { useFormat, useTranslator, words } from "@/i18n/index.ts";
-import { Badge, Card, type Column, DataTable, DateText, Empty, FamilyTag, FillBar } from "@/ui/index.ts";
+import { Badge, Card, type Column, DataTable, DateText, Empty, FamilyTag, FillBar, Notice } from "@/ui/index.ts";
+import { HeatKind } from "../melting/what-to-melt.tsx";
 import { messages } from "./messages.ts";
+import { usePlanTerms } from "./use-plan-terms.ts";
 import { signed } from "./wording.ts";
 
 type Compared = PlanComparisonQuery["planComparison"];
@@ -22,8 +24,10 @@ export function Comparison({ first, second, differences }: Compared): ReactNode 
   const t = useTranslator(messages);
   const names = [first, second].map(({ plan }) => t("planNumber", { number: String(plan.number) }));
   const [firstName = "", secondName = ""] = names;
+  const hasSameDays = first.plan.date === second.plan.date && first.plan.days.length === second.plan.days.length;
   return (
     <>
+      {!hasSameDays && <Notice tone="warning">{t("otherDays")}</Notice>}
       <Figures {...{ first, second, firstName, secondName }} />
       <div className="grid gap-4 sm:grid-cols-2">
         <Heats side={first} name={firstName} />
@@ -89,7 +93,11 @@ function Figures({
 }
 
 function Heats({ side: { plan }, name }: { side: ComparedPlanFragment; name: string }): ReactNode {
+  const t = useTranslator(messages);
   const format = useFormat();
+  const { days, method, goal, weights } = usePlanTerms()(plan);
+  const about = [days, method, goal && t("withGoal", { goal }), t("withWeights", { weights })];
+  const working = plan.days.filter(({ heats }) => heats.length > 0);
   return (
     <Card
       title={
@@ -97,25 +105,39 @@ function Heats({ side: { plan }, name }: { side: ComparedPlanFragment; name: str
           {name}
         </Link>
       }
-      description={format.date(plan.date, "full")}
+      description={about.filter(Boolean).join(" · ")}
     >
-      <ol className="grid grid-cols-[auto_1fr_auto] gap-x-3 gap-y-2">
-        {plan.day?.heats.map(({ index, family, capacityKg, utilization, items }) => (
-          <li key={index} className="col-span-3 grid grid-cols-subgrid items-center">
-            <span>
-              <FamilyTag code={family} />
-            </span>
-            <FillBar
-              thin
-              family={family}
-              capacityKg={capacityKg}
-              segments={items.map((item) => ({ label: item.casting, kg: item.pouredKg }))}
-            />
-            <span className="text-right text-sm tabular-nums">{format.percent(utilization)}</span>
-          </li>
+      <div className="grid max-h-96 grid-cols-[auto_1fr_auto] gap-x-3 gap-y-2 overflow-y-auto" tabIndex={0}>
+        {working.map(({ date, heats }) => (
+          <Fragment key={date}>
+            {plan.days.length > 1 && (
+              <p className="col-span-3 text-xs font-medium text-muted">{format.date(date, "weekday")}</p>
+            )}
+            {heats.map((heat) => (
+              <HeatBar key={heat.index} heat={heat} />
+            ))}
+          </Fragment>
         ))}
-      </ol>
+      </div>
     </Card>
+  );
+}
+
+function HeatBar({ heat }: { heat: ComparedPlanFragment["plan"]["days"][number]["heats"][number] }): ReactNode {
+  const format = useFormat();
+  const { family, wash, capacityKg, pouredKg, utilization } = heat;
+  return (
+    <div className="col-span-3 grid grid-cols-subgrid items-center">
+      <span>
+        <FamilyTag code={family} /> <HeatKind heat={heat} />
+      </span>
+      {!wash && (
+        <>
+          <FillBar thin {...{ family, capacityKg }} segments={[{ label: family, kg: pouredKg }]} />
+          <span className="text-right text-sm tabular-nums">{format.percent(utilization)}</span>
+        </>
+      )}
+    </div>
   );
 }
 

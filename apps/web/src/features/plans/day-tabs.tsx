@@ -54,7 +54,7 @@ export function DayTabs({ draft, leftOutCount }: { draft: Draft; leftOutCount: n
       return (
         <HeatList>
           {day.heats.map((heat) => (
-            <HeatRow key={heat.index} heat={heat} />
+            <HeatRow key={heat.index} heat={heat} meltGrade={(heat.released ?? heat).meltGrade} />
           ))}
         </HeatList>
       );

@@ -87,6 +87,7 @@ function DroppableHeat({
     <HeatRow
       ref={setNodeRef}
       heat={heat}
+      meltGrade={heat.meltGrade}
       className={clsx(
         "transition",
         dragged && !takesIt && "opacity-40",

@@ -1,6 +1,7 @@
-import { ArrowDown, ArrowRight, ArrowRightLeft, ArrowUp, ListPlus, Pin, PinOff, Trash2 } from "lucide-react";
+import { ArrowDown, ArrowRight, ArrowRightLeft, ArrowUp, FlaskConical, ListPlus, Pin, PinOff, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import {
+  PlanHeatGradeSetDocument,
   PlanHeatMoveDocument,
   PlanHeatPinDocument,
   PlanHeatRemoveDocument,
@@ -8,6 +9,9 @@ import {
 } from "@/generated/graphql.ts";
 import { useTranslator } from "@/i18n/index.ts";
 import { RowMenu } from "@/ui/index.ts";
+import { GradeForm } from "../actuals/grade-dialog.tsx";
+import { messages as actualsMessages } from "../actuals/messages.ts";
+import { wantsGrade } from "../melting/what-to-melt.tsx";
 import { messages } from "./messages.ts";
 import { SwapDialog } from "./swap-dialog.tsx";
 import { type Draft, useEdit } from "./use-draft.ts";
@@ -24,6 +28,9 @@ export function HeatMenu({ draft, heat, furnaces, onAddLines }: HeatMenuProps): 
   const pin = useEdit(draft, PlanHeatPinDocument);
   const move = useEdit(draft, PlanHeatMoveDocument);
   const remove = useEdit(draft, PlanHeatRemoveDocument);
+  const name = useEdit(draft, PlanHeatGradeSetDocument);
+  const actuals = useTranslator(actualsMessages);
+  const [isNaming, setNaming] = useState(false);
   const [isSwapping, setSwapping] = useState(false);
   const { id: heatId, index } = heat;
   const others = draft.day.heats.filter(({ furnace }) => furnace !== heat.furnace);
@@ -43,6 +50,11 @@ export function HeatMenu({ draft, heat, furnaces, onAddLines }: HeatMenuProps): 
             onSelect: () => pin.run({ heatId, pinned: !heat.pinned }),
           },
           !heat.wash && { label: t("addLines"), icon: ListPlus, onSelect: () => onAddLines(heat.family) },
+          (wantsGrade(heat) || heat.meltGrade !== null) && {
+            label: actuals("nameGrade"),
+            icon: FlaskConical,
+            onSelect: () => setNaming(true),
+          },
           earlier !== undefined && {
             label: t("meltEarlier"),
             icon: ArrowUp,
@@ -68,6 +80,15 @@ export function HeatMenu({ draft, heat, furnaces, onAddLines }: HeatMenuProps): 
           { label: t("removeHeat"), icon: Trash2, danger: true, onSelect: () => remove.run({ heatId }) },
         ]}
       />
+      {isNaming && (
+        <GradeForm
+          heat={heat}
+          version={draft.plan.version}
+          description={t("gradeOfHeat", { number: index + 1 })}
+          onSubmit={(input) => name.submit({ heatId, ...input })}
+          onClose={() => setNaming(false)}
+        />
+      )}
       {isSwapping && <SwapDialog {...{ draft, heat, others }} onClose={() => setSwapping(false)} />}
     </>
   );

@@ -43,6 +43,8 @@ export function ItemLabel({ item, pinned }: { item: ShownItemFragment; pinned?: 
 
 interface HeatRowProps<Item> extends ComponentProps<"li"> {
   heat: Omit<ShownHeatFragment, "items"> & { items: Item[] };
+  /** Absent while a run is under way, when none can be named. */
+  meltGrade?: string | null;
   menu?: ReactNode;
   /** An item that can be edited; by default it is plain text. */
   renderItem?: (item: Item) => ReactNode;
@@ -51,6 +53,7 @@ interface HeatRowProps<Item> extends ComponentProps<"li"> {
 /** One heat: its furnace's fill, divided by casting, and what goes in. */
 export function HeatRow<Item extends ShownItemFragment>({
   heat,
+  meltGrade,
   menu,
   renderItem,
   className,
@@ -113,7 +116,7 @@ export function HeatRow<Item extends ShownItemFragment>({
           </li>
         ))}
       </ul>
-      <WhatToMelt heat={heat} className="text-xs! text-muted" />
+      <WhatToMelt heat={heat} meltGrade={meltGrade} className="text-xs! text-muted" />
     </li>
   );
 }

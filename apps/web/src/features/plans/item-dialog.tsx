@@ -1,10 +1,11 @@
-import { Trash2 } from "lucide-react";
+import { Pin, Trash2 } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import type { Outcome } from "@/api/index.ts";
 import {
   type PlannedHeatFragment,
   type PlannedItemFragment,
+  PlanLinePinDocument,
   PlanPiecesMoveDocument,
   PlanPiecesSetDocument,
 } from "@/generated/graphql.ts";
@@ -24,7 +25,7 @@ import {
 } from "@/ui/index.ts";
 import { useHeatOptions } from "./heat-options.ts";
 import { messages } from "./messages.ts";
-import { type Draft, useEdit } from "./use-draft.ts";
+import { type Draft, isPinned, piecesOf, useEdit } from "./use-draft.ts";
 import { useLineChoices } from "./use-line-choices.ts";
 
 export interface Placement {
@@ -52,7 +53,8 @@ export function ItemDialog({
   const format = useFormat();
   const set = useEdit(draft, PlanPiecesSetDocument);
   const move = useEdit(draft, PlanPiecesMoveDocument);
-  const { pin, exclude } = useLineChoices(draft)(item.order);
+  const pinLine = useEdit(draft, PlanLinePinDocument);
+  const { pin: unpin, exclude } = useLineChoices(draft)(item.order);
   const heatOptions = useHeatOptions(draft.day.heats, heat.family);
   const form = useForm<{ pieces: number | null; heatId: string }>(
     { pieces: item.pieces, heatId: heat.id },
@@ -68,6 +70,14 @@ export function ItemDialog({
     return isMove
       ? move.submit({ version, fromHeatId: heat.id, toHeatId, order, pieces })
       : set.submit({ version, heatId: heat.id, order, pieces });
+  }
+
+  // A pin is for the whole day: what is typed here, and what the other heats hold.
+  const toPin = piecesOf(draft, order) + (isMove ? 0 : (form.values.pieces ?? 0) - item.pieces);
+  async function pinTyped(): Promise<void> {
+    const { ok, errors } = await pinLine.submit({ version, order, pieces: toPin });
+    if (ok) onClose();
+    else form.settle(errors);
   }
 
   const takeOut: MenuItem = {
@@ -107,7 +117,12 @@ export function ItemDialog({
         <Fact label={word("priority")}>{format.number(item.priority, 2)}</Fact>
       </Facts>
       <Toolbar>
-        {[pin, takeOut, exclude]
+        {draft.takesPins && toPin > 0 && (
+          <Button size="small" icon={Pin} pending={pinLine.pending} onClick={() => void pinTyped()}>
+            {t("pinThese", { count: toPin })}
+          </Button>
+        )}
+        {[isPinned(draft, order) && unpin, takeOut, exclude]
           .filter((choice) => choice !== false)
           .map(({ label, icon, onSelect }) => (
             <Button

@@ -18,16 +18,22 @@ export const messages = defineMessages({
   statuses: {
     DRAFT: { en: "Draft", zh: "草案" },
     RELEASED: { en: "Released", zh: "已下达" },
+    PARTLY_RELEASED: { en: "Partly released", zh: "部分下达" },
+    WITHDRAWN: { en: "Withdrawn", zh: "已撤回" },
     SUPERSEDED: { en: "Superseded", zh: "已被取代" },
   },
-  madeBy: { en: "Made by", zh: "创建人" },
   madeAt: { en: "Made", zh: "创建时间" },
   weights: { en: "Weights", zh: "权重" },
-  moreDays: { en: "{days, number} days", zh: "{days, number} 天" },
-  about: {
-    en: "{date} · by {name} · {start} · weights {weights}",
-    zh: "{date} · {name} · {start} · 权重 {weights}",
-  },
+  period: { en: "{from} to {to}", zh: "{from}至{to}" },
+  days: { en: "Days", zh: "日期" },
+  method: { en: "Method", zh: "方法" },
+  withGoal: { en: "Goal: {goal}", zh: "目标：{goal}" },
+  withWeights: { en: "Weights {weights}", zh: "权重 {weights}" },
+  heatsOf: { en: "{count, number} of {total, number}", zh: "{count, number} / {total, number}" },
+  undone: { en: "Undid {edit}.", zh: "已撤销：{edit}。" },
+  undoes: { en: "Undo {edit}", zh: "撤销：{edit}" },
+  lastEdit: { en: "the last edit", zh: "上一次修改" },
+  allWithdrawn: { en: "Every heat of this day was withdrawn after its release.", zh: "当天的炉次下达后已全部撤回。" },
   heatsOverDays: { en: "Heats over {days, number} days", zh: "{days, number} 天的炉次" },
   day: { en: "Day", zh: "日期" },
   dayOption: { en: "{date} · {count, plural, one {# heat} other {# heats}}", zh: "{date} · {count} 炉" },
@@ -57,12 +63,13 @@ export const messages = defineMessages({
   lateDueOn: { en: "late, due {date}", zh: "延期，交期 {date}" },
   plannedOn: { en: "Planned for", zh: "安排在" },
   daysReleased: {
-    en: "{count, number} of {days, number} days released",
+    en: "{count, number} of {days, number} days",
     zh: "{days, number} 天中已下达 {count, number} 天",
   },
   starts: {
-    SCHEDULE: { en: "from the schedule", zh: "基于排程" },
-    SCRATCH: { en: "best for itself alone", zh: "单独求最优" },
+    SCHEDULE: { en: "From the schedule", zh: "基于排程" },
+    SCRATCH: { en: "Best on its own", zh: "单独求最优" },
+    IBBA: { en: "Classical", zh: "经典方法" },
   },
   ofDayAlone: { en: "of the best for this day alone", zh: "与仅考虑当天的最优计划相比" },
 
@@ -122,6 +129,7 @@ export const messages = defineMessages({
   molds: { en: "Molds", zh: "铸型数" },
   pieceWeight: { en: "Piece", zh: "单件重量" },
 
+  gradeOfHeat: { en: "The pour sheet of heat {number, number} will print it.", zh: "将打印在第 {number, number} 炉的浇注单上。" },
   pinHeat: { en: "Pin this heat", zh: "锁定此炉次" },
   unpin: { en: "Unpin", zh: "解除锁定" },
   meltEarlier: { en: "Melt earlier", zh: "提前熔炼" },
@@ -137,6 +145,7 @@ export const messages = defineMessages({
   addLines: { en: "Add open lines", zh: "添加订单行" },
   removeHeat: { en: "Remove this heat", zh: "移除此炉次" },
   pinLine: { en: "Pin: this goes today", zh: "锁定：当天必浇" },
+  pinThese: { en: "Pin {count, plural, one {# piece} other {# pieces}}", zh: "锁定 {count} 件" },
   pin: { en: "Pin", zh: "锁定" },
   pinTitle: { en: "Pin {order}", zh: "锁定 {order}" },
   pinHelp: {
@@ -218,7 +227,6 @@ export const messages = defineMessages({
     en: "{count, plural, one {# heat gets its heat number} other {# heats get their heat numbers}}, and {weight} leave the open quantity. A heat can be withdrawn until it is poured.",
     zh: "{count} 个炉次将获得炉号，{weight} 将从待排数量中扣除。炉次在浇注前可以撤回。",
   },
-  notReleased: { en: "Nothing was released", zh: "未下达任何炉次" },
   releasedBy: { en: "Released by {name}, {at}.", zh: "{name} 已于 {at} 下达。" },
   pourSheets: { en: "Pour sheets", zh: "浇注单" },
 
@@ -230,6 +238,10 @@ export const messages = defineMessages({
   chooseTwoHelp: {
     en: "To see what other weights or one more heat would do, plan once with each.",
     zh: "要了解其他权重或多开一炉的效果，请分别各排产一次。",
+  },
+  otherDays: {
+    en: "These plans cover different days, so their totals are not like for like.",
+    zh: "两个计划的日期不同，合计数不能直接比较。",
   },
   figure: { en: "Figure", zh: "指标" },
   difference: { en: "Difference", zh: "差值" },

@@ -2,9 +2,8 @@ import type { ReactNode } from "react";
 import { PlanLinePinDocument } from "@/generated/graphql.ts";
 import { useTranslator } from "@/i18n/index.ts";
 import { FormDialog, NumberField, useForm } from "@/ui/index.ts";
-import { total } from "../heats/pieces.ts";
 import { messages } from "./messages.ts";
-import { type Draft, useEdit } from "./use-draft.ts";
+import { type Draft, piecesOf, useEdit } from "./use-draft.ts";
 
 interface PinDialogProps {
   draft: Draft;
@@ -16,8 +15,7 @@ interface PinDialogProps {
 export function PinDialog({ draft, order, onClose }: PinDialogProps): ReactNode {
   const t = useTranslator(messages);
   const pin = useEdit(draft, PlanLinePinDocument);
-  const items = draft.day.heats.flatMap((heat) => heat.items).filter((item) => item.order === order);
-  const planned = total(items, (item) => item.pieces);
+  const planned = piecesOf(draft, order);
   const pinned = draft.plan.pinnedLines.find((line) => line.order === order)?.pieces;
   const form = useForm({ pieces: pinned ?? (planned || null) }, draft.plan.version);
   return (

@@ -1,31 +1,36 @@
 import { Columns2, Download, Ellipsis, Printer, RefreshCw, Send, Undo2 } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
-import { useAction, type UserError } from "@/api/index.ts";
+import { useAction } from "@/api/index.ts";
 import { PlanReleaseDocument, PlanReplanDocument, PlanUndoDocument } from "@/generated/graphql.ts";
 import { useTranslator, words } from "@/i18n/index.ts";
-import { Button, IconButton, LinkButton, Menu } from "@/ui/index.ts";
+import { Button, IconButton, LinkButton, Menu, useToast } from "@/ui/index.ts";
 import { messages } from "./messages.ts";
 import { ReleaseDialog } from "./release-dialog.tsx";
-import { type Draft, useEdit } from "./use-draft.ts";
+import { type Draft, isWithdrawn, useEdit } from "./use-draft.ts";
 import type { ReleaseOutlook } from "./use-release-outlook.ts";
 
 interface PlanActionsProps {
   draft: Draft;
   outlook: ReleaseOutlook;
-  /** Hears why a release was refused; nothing after one that went through. */
-  onReleaseErrors: (errors: readonly UserError[]) => void;
 }
 
-export function PlanActions({ draft, outlook, onReleaseErrors }: PlanActionsProps): ReactNode {
+export function PlanActions({ draft, outlook }: PlanActionsProps): ReactNode {
   const t = useTranslator(messages);
   const word = useTranslator(words);
+  const toast = useToast();
   const router = useRouter();
   const [isReleasing, setIsReleasing] = useState(false);
   const { plan, day, editable } = draft;
   const undo = useEdit(draft, PlanUndoDocument);
   const replan = useAction(PlanReplanDocument);
   const release = useAction(PlanReleaseDocument);
+
+  const edit = plan.lastEdit ?? t("lastEdit");
+
+  async function takeBack(): Promise<void> {
+    if ((await undo.run({})).ok) toast.success(t("undone", { edit }));
+  }
 
   async function planAgain(): Promise<void> {
     const run = (await replan.run({ planId: plan.id })).payload?.run;
@@ -35,9 +40,8 @@ export function PlanActions({ draft, outlook, onReleaseErrors }: PlanActionsProp
   async function releaseDays(dates: readonly string[]): Promise<void> {
     setIsReleasing(false);
     for (const date of dates) {
-      const { errors } = await release.submit({ input: { planId: plan.id, date, version: plan.version } });
-      onReleaseErrors(errors);
-      if (errors.length > 0) return;
+      const { ok } = await release.run({ input: { planId: plan.id, date, version: plan.version } });
+      if (!ok) return;
     }
   }
 
@@ -48,7 +52,8 @@ export function PlanActions({ draft, outlook, onReleaseErrors }: PlanActionsProp
           icon={Undo2}
           disabled={!plan.canUndo}
           pending={undo.pending}
-          onClick={() => void undo.run({})}
+          title={plan.canUndo ? t("undoes", { edit }) : undefined}
+          onClick={() => void takeBack()}
         >
           {word("undo")}
         </Button>
@@ -58,11 +63,17 @@ export function PlanActions({ draft, outlook, onReleaseErrors }: PlanActionsProp
           {t("replan")}
         </Button>
       )}
-      {day.release ? (
+      {isWithdrawn(draft) && (
+        <LinkButton variant="primary" href={`/plan?date=${day.date}`}>
+          {t("planThatDay")}
+        </LinkButton>
+      )}
+      {day.release && !isWithdrawn(draft) && (
         <LinkButton variant="primary" icon={Printer} href={`/heats/print?date=${day.date}`}>
           {t("pourSheets")}
         </LinkButton>
-      ) : (
+      )}
+      {editable && (
         <Button
           variant="primary"
           icon={Send}

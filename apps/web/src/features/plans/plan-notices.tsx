@@ -1,17 +1,16 @@
 import type { ReactNode } from "react";
-import { type UserError, useViewer } from "@/api/index.ts";
+import { useViewer } from "@/api/index.ts";
 import type { PlanDetailQuery } from "@/generated/graphql.ts";
 import { useFormat, useTranslator } from "@/i18n/index.ts";
 import { FACTORS, LinkButton, Notice } from "@/ui/index.ts";
 import { messages } from "./messages.ts";
-import type { Draft } from "./use-draft.ts";
+import { type Draft, isWithdrawn } from "./use-draft.ts";
 import { signed, weightsText } from "./wording.ts";
 
 interface PlanNoticesProps {
   draft: Draft;
   policy: PlanDetailQuery["plant"];
   objections: readonly string[];
-  releaseErrors: readonly UserError[];
 }
 
 function Lines({ texts }: { texts: readonly string[] }): ReactNode {
@@ -25,11 +24,11 @@ function Lines({ texts }: { texts: readonly string[] }): ReactNode {
 }
 
 export function PlanNotices({
-  draft: { plan, day, editable },
+  draft,
   policy,
   objections,
-  releaseErrors,
 }: PlanNoticesProps): ReactNode {
+  const { plan, day, editable } = draft;
   const t = useTranslator(messages);
   const format = useFormat();
   const { can } = useViewer();
@@ -43,25 +42,26 @@ export function PlanNotices({
   );
   return (
     <>
-      {releaseErrors.length > 0 && (
-        <Notice tone="danger" title={t("notReleased")}>
-          <Lines texts={releaseErrors.map(({ message }) => message)} />
-        </Notice>
-      )}
       {plan.isSuperseded && <Notice tone="neutral">{t("supersededHelp")}</Notice>}
-      {releaseErrors.length === 0 && objections.length > 0 && plan.warnings.length === 0 && (
+      {!plan.isSuperseded && objections.length > 0 && plan.warnings.length === 0 && (
         <Notice tone="warning" title={t("noLongerFits")}>
           <Lines texts={objections} />
         </Notice>
       )}
-      {day.release && (
+      {isWithdrawn(draft) && <Notice tone="warning">{t("allWithdrawn")}</Notice>}
+      {day.release && !isWithdrawn(draft) && (
         <Notice tone="success">
           {t("releasedBy", { name: day.release.releasedBy, at: format.dateTime(day.release.releasedAt) })}
         </Notice>
       )}
       {editable && plan.warnings.length > 0 && (
         <Notice tone="warning" title={t("warnings")}>
-          <Lines texts={plan.warnings} />
+          <Lines texts={objections.length > 0 ? objections : plan.warnings} />
+        </Notice>
+      )}
+      {editable && plan.notices.length > 0 && (
+        <Notice tone="warning">
+          <Lines texts={plan.notices} />
         </Notice>
       )}
       {editable && (hasOtherWeights || hasOtherGoal) && (

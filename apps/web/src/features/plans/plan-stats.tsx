@@ -17,6 +17,7 @@ export function PlanStats({ totals, request: { days, startFrom }, quality }: Pla
   const format = useFormat();
   const { heatCount, lineCount, pouredKg, capacityKg } = totals;
   const yardstick = startFrom === "SCHEDULE" ? "ofDayAlone" : "ofBest";
+  const shown = heatCount > 0 ? quality : undefined;
   return (
     <Stats>
       <Stat
@@ -29,14 +30,14 @@ export function PlanStats({ totals, request: { days, startFrom }, quality }: Pla
         <Figure value={pouredKg} digits={0} unit="kg" />
       </Stat>
       <Stat label={word("utilization")}>{format.percent(capacityKg > 0 ? pouredKg / capacityKg : 0)}</Stat>
-      {quality?.optimal && (
-        <Stat label={t("quality")} tone="success" hint={t(quality.withPins ? "provenWithPins" : "proven")}>
+      {shown?.optimal && (
+        <Stat label={t("quality")} tone="success" hint={t(shown.withPins ? "provenWithPins" : "proven")}>
           {t("best")}
         </Stat>
       )}
-      {quality && !quality.optimal && (
-        <Stat label={t("quality")} hint={t(quality.withPins ? "ofBestWithPins" : yardstick)}>
-          {t("within", { gap: gapText(format, quality.gap) })}
+      {shown && !shown.optimal && (
+        <Stat label={t("quality")} hint={t(shown.withPins ? "ofBestWithPins" : yardstick)}>
+          {t("within", { gap: gapText(format, shown.gap) })}
         </Stat>
       )}
     </Stats>

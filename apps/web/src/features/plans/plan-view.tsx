@@ -1,6 +1,6 @@
 import { useQueryState } from "nuqs";
-import { type ReactNode, useState } from "react";
-import { useLiveQuery, type UserError } from "@/api/index.ts";
+import type { ReactNode } from "react";
+import { useLiveQuery } from "@/api/index.ts";
 import { PlanDetailDocument, type PlanDetailFragment, type PlanDetailQuery } from "@/generated/graphql.ts";
 import { useFormat, useTranslator } from "@/i18n/index.ts";
 import { Button, Card, Empty, Loaded, parseAsCalendarDate, SelectField } from "@/ui/index.ts";
@@ -13,8 +13,8 @@ import { PlanHeader } from "./plan-header.tsx";
 import { PlanNotices } from "./plan-notices.tsx";
 import { PlanStats } from "./plan-stats.tsx";
 import { PlanStatusBadge } from "./plan-status.tsx";
+import { usePlanTerms } from "./use-plan-terms.ts";
 import { useReleaseOutlook } from "./use-release-outlook.ts";
-import { weightsText } from "./wording.ts";
 
 /** A plan with all that can be done to it. `whileLoading` stands in until it has arrived. */
 export function PlanView({ id, whileLoading }: { id: string; whileLoading?: ReactNode }): ReactNode {
@@ -71,7 +71,8 @@ interface PlanProps {
 function Plan({ plan, day, policy, onDay }: PlanProps): ReactNode {
   const t = useTranslator(messages);
   const format = useFormat();
-  const [releaseErrors, setReleaseErrors] = useState<readonly UserError[]>([]);
+  const { days, method, goal, weights } = usePlanTerms()(plan);
+  const about = [days, method, goal && t("withGoal", { goal }), t("withWeights", { weights }), plan.createdBy];
   const draft = { plan, day, editable: !day.release, takesPins: day.date === plan.date };
   const outlook = useReleaseOutlook(draft);
   const { consequences } = outlook;
@@ -93,19 +94,14 @@ function Plan({ plan, day, policy, onDay }: PlanProps): ReactNode {
         title={
           <>
             {t("planNumber", { number: String(plan.number) })}{" "}
-            <PlanStatusBadge status={day.release ? "RELEASED" : "DRAFT"} />
+            <PlanStatusBadge status={plan.progress.standing} />
           </>
         }
-        description={t("about", {
-          date: format.date(day.date, "full"),
-          name: plan.createdBy,
-          start: t(`starts.${plan.request.startFrom}`),
-          weights: weightsText(format, plan.request.weights),
-        })}
+        description={about.filter(Boolean).join(" · ")}
       >
-        <PlanActions draft={draft} outlook={outlook} onReleaseErrors={setReleaseErrors} />
+        <PlanActions draft={draft} outlook={outlook} />
       </PlanHeader>
-      <PlanNotices {...{ draft, policy, releaseErrors }} objections={outlook.objections} />
+      <PlanNotices {...{ draft, policy }} objections={outlook.objections} />
       {consequences && <Provisos consequences={consequences} />}
       {(consequences ?? outlook.pending) && <DeliveryStats consequences={consequences} />}
       {consequences && <MovedDates consequences={consequences} />}

@@ -11,7 +11,6 @@ import {
   Card,
   type Column,
   DataTable,
-  DateText,
   Empty,
   InstantText,
   LinkButton,
@@ -23,7 +22,8 @@ import {
 } from "@/ui/index.ts";
 import { messages } from "./messages.ts";
 import { PlanStatusBadge } from "./plan-status.tsx";
-import { gapText, weightsText } from "./wording.ts";
+import { usePlanTerms } from "./use-plan-terms.ts";
+import { gapText } from "./wording.ts";
 
 const VIEWS = ["ALL", "DRAFT", "RELEASED", "SUPERSEDED"] as const;
 
@@ -37,8 +37,9 @@ function useColumns(): Column<PlanRowFragment>[] {
   const t = useTranslator(messages);
   const word = useTranslator(words);
   const format = useFormat();
-  const qualityOf = ({ quality }: PlanRowFragment): ReactNode => {
-    if (!quality) return <Blank />;
+  const termsOf = usePlanTerms();
+  const qualityOf = ({ quality, totals }: PlanRowFragment): ReactNode => {
+    if (!quality || totals.heatCount === 0) return <Blank />;
     return quality.optimal ? t("best") : t("within", { gap: gapText(format, quality.gap) });
   };
   return [
@@ -50,29 +51,31 @@ function useColumns(): Column<PlanRowFragment>[] {
     },
     {
       id: "date",
-      header: word("date"),
-      cell: ({ date, request: { days } }) => (
-        <>
-          <DateText date={date} style="weekday" />{" "}
-          {days > 1 && <span className="text-muted">· {t("moreDays", { days })}</span>}
-        </>
-      ),
+      header: t("days"),
+      cell: (plan) => termsOf(plan).days,
     },
     {
       id: "status",
       header: word("status"),
-      cell: ({ status, isSuperseded, releases, request: { days } }) => (
+      cell: ({ progress: { standing, days, releasedDays } }) => (
         <>
-          <PlanStatusBadge status={isSuperseded ? "SUPERSEDED" : status} />
-          {days > 1 && releases.length > 0 && (
-            <span className="block text-xs text-muted">
-              {t("daysReleased", { count: releases.length, days })}
-            </span>
+          <PlanStatusBadge status={standing} />
+          {releasedDays > 0 && releasedDays < days && (
+            <span className="block text-xs text-muted">{t("daysReleased", { count: releasedDays, days })}</span>
           )}
         </>
       ),
     },
-    { id: "heats", header: word("heats"), figure: ({ totals }) => totals.heatCount },
+    {
+      id: "heats",
+      header: word("heats"),
+      align: "right",
+      className: "tabular-nums whitespace-nowrap",
+      cell: ({ progress, totals }) =>
+        progress.standing === "PARTLY_RELEASED"
+          ? t("heatsOf", { count: progress.releasedHeats, total: totals.heatCount })
+          : format.number(totals.heatCount),
+    },
     {
       id: "kg",
       header: word("pouredWeight"),
@@ -89,18 +92,29 @@ function useColumns(): Column<PlanRowFragment>[] {
     },
     { id: "quality", header: t("quality"), from: "tablet", cell: qualityOf },
     {
-      id: "weights",
-      header: t("weights"),
+      id: "method",
+      header: t("method"),
       from: "desktop",
-      className: "tabular-nums whitespace-nowrap",
-      cell: ({ request }) => weightsText(format, request.weights),
+      cell: (plan) => {
+        const { method, goal, weights } = termsOf(plan);
+        return (
+          <>
+            {method}
+            <span className="block text-xs text-muted">{[goal, weights].filter(Boolean).join(" · ")}</span>
+          </>
+        );
+      },
     },
-    { id: "by", header: t("madeBy"), from: "desktop", cell: ({ createdBy }) => createdBy },
     {
-      id: "at",
+      id: "made",
       header: t("madeAt"),
       from: "desktop",
-      cell: ({ createdAt }) => <InstantText instant={createdAt} />,
+      cell: ({ createdAt, createdBy }) => (
+        <>
+          <InstantText instant={createdAt} />
+          <span className="block text-xs text-muted">{createdBy}</span>
+        </>
+      ),
     },
   ];
 }

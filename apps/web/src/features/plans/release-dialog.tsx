@@ -23,7 +23,7 @@ export function ReleaseDialog({ draft, outlook, onRelease, onClose }: ReleaseDia
   const word = useTranslator(words);
   const format = useFormat();
   const { day, plan } = draft;
-  const { pending, consequences } = outlook;
+  const { pending, consequences, objections } = outlook;
   const changes = consequences?.dateChanges;
   const weight = format.kg(day.heats.reduce((sum, heat) => sum + heat.pouredKg, 0));
   const molding = useTranslator(moldingMessages);
@@ -33,6 +33,8 @@ export function ReleaseDialog({ draft, outlook, onRelease, onClose }: ReleaseDia
     : [];
   const [takesOthers, setTakesOthers] = useState(true);
   const dates = [day, ...(takesOthers ? others : [])].map(({ date }) => date).sort();
+  // The release of an earlier day can mend what stands in this one's way, such as a missing wash.
+  const isBlocked = objections.length > 0 && dates[0] === day.date;
   return (
     <Dialog
       title={t("releaseTitle", { date: format.date(day.date, "full") })}
@@ -52,7 +54,7 @@ export function ReleaseDialog({ draft, outlook, onRelease, onClose }: ReleaseDia
           </div>
         )}
         {consequences && <Provisos consequences={consequences} />}
-        {[...outlook.objections, ...plan.warnings].slice(0, 3).map((text, index) => (
+        {(objections.length > 0 ? objections : plan.warnings).slice(0, 3).map((text, index) => (
           <Notice key={index} tone="warning">
             {text}
           </Notice>
@@ -70,7 +72,7 @@ export function ReleaseDialog({ draft, outlook, onRelease, onClose }: ReleaseDia
         )}
         <div className="flex justify-end gap-2 pt-1">
           <Button onClick={onClose}>{word("cancel")}</Button>
-          <Button variant="primary" disabled={pending} onClick={() => onRelease(dates)}>
+          <Button variant="primary" disabled={pending || isBlocked} onClick={() => onRelease(dates)}>
             {t("release")}
           </Button>
         </div>

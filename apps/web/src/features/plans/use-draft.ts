@@ -1,6 +1,7 @@
 import type { TypedDocumentNode } from "@apollo/client";
 import { type Outcome, useAction } from "@/api/index.ts";
 import type { PlanDayFragment, PlanDetailFragment } from "@/generated/graphql.ts";
+import { total } from "../heats/pieces.ts";
 
 /** One day of a plan, as the editor has it on screen. */
 export interface Draft {
@@ -45,4 +46,13 @@ export function useEdit<Data, Input extends Target>(
 
 export function isPinned({ plan, takesPins }: Draft, order: string): boolean {
   return takesPins && plan.pinnedLines.some((line) => line.order === order);
+}
+
+export function piecesOf({ day }: Draft, order: string): number {
+  const items = day.heats.flatMap((heat) => heat.items);
+  return total(items, (item) => (item.order === order ? item.pieces : 0));
+}
+
+export function isWithdrawn({ day }: Draft): boolean {
+  return day.release !== null && day.heats.every(({ released }) => released?.status === "WITHDRAWN");
 }

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { useAction } from "@/api/index.ts";
 import { type RunHeadFragment, RunStopDocument } from "@/generated/graphql.ts";
 import { useFormat, useTranslator } from "@/i18n/index.ts";
-import { Button, Card, Notice } from "@/ui/index.ts";
+import { Button, Card, LinkButton, Notice } from "@/ui/index.ts";
 import { DeliveryStats } from "../plans/delivery.tsx";
 import { HeatList, HeatRow } from "../plans/heat-row.tsx";
 import { PlanHeader } from "../plans/plan-header.tsx";
@@ -20,8 +20,9 @@ export function LiveRun({ run }: { run: RunHeadFragment }): ReactNode {
   const t = useTranslator(messages);
   const progress = useRunProgress(run.id);
   if (progress.failure) {
+    const back = run.basePlanId && <LinkButton href={`/plans/${run.basePlanId}`}>{t("backToDraft")}</LinkButton>;
     return (
-      <Notice tone="danger" title={t("failed")}>
+      <Notice tone="danger" title={t("failed")} action={back}>
         {progress.failure}
       </Notice>
     );

@@ -3,30 +3,17 @@ import { Flame } from "lucide-react";
 import { parseAsString, useQueryState } from "nuqs";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { useLiveQuery } from "@/api/index.ts";
-import { LatestRunDocument, RunHeadDocument, type RunHeadFragment } from "@/generated/graphql.ts";
-import { useFormat, useTranslator } from "@/i18n/index.ts";
-import { Button, Card, Empty, LinkButton, Loaded, Notice, Page } from "@/ui/index.ts";
+import { RunHeadDocument } from "@/generated/graphql.ts";
+import { useTranslator } from "@/i18n/index.ts";
+import { Card, Empty, Loaded, Page } from "@/ui/index.ts";
 import { PlanView } from "../plans/plan-view.tsx";
 import { LiveRun } from "./live-run.tsx";
 import { messages } from "./messages.ts";
+import { NewerRun, useNewRun } from "./newer-run.tsx";
 import { RunForm } from "./run-form.tsx";
-
-function isUnderWay({ status }: RunHeadFragment): boolean {
-  return status === "QUEUED" || status === "RUNNING";
-}
-
-/** The plant's newest run, if it is under way or began while this page was open. */
-function useNewRun(): RunHeadFragment | undefined {
-  const { data } = useLiveQuery(LatestRunDocument, { topics: ["RUNS"] });
-  const latest = data?.planRuns.nodes[0];
-  const [old, setOld] = useState<{ id?: string }>();
-  if (data && !old) setOld({ id: latest && !isUnderWay(latest) ? latest.id : undefined });
-  return old && latest?.id !== old.id ? latest : undefined;
-}
 
 export function PlanningPage(): ReactNode {
   const t = useTranslator(messages);
-  const format = useFormat();
   const [runId, setRunId] = useQueryState("run", parseAsString);
   const [, setDay] = useQueryState("day", parseAsString);
   const [openedWith] = useState(runId);
@@ -47,16 +34,13 @@ export function PlanningPage(): ReactNode {
       result.current?.scrollIntoView({ behavior: "smooth" });
   }
 
-  const pastPlans = <LinkButton href="/plans">{t("pastPlans")}</LinkButton>;
   return (
-    <Page title={t("title")} actions={pastPlans}>
+    <Page title={t("title")}>
       <div className="grid items-start gap-4 lg:grid-cols-[19rem_minmax(0,1fr)] print:block">
         <RunForm onStarted={show} />
         <div ref={result} className="flex min-h-96 min-w-0 scroll-mt-16 flex-col gap-4">
-          {newRun && runId !== null && newRun.id !== runId && isUnderWay(newRun) && (
-            <Notice action={<Button onClick={() => show(newRun.id)}>{t("watch")}</Button>}>
-              {t("otherRun", { name: newRun.startedBy, date: format.date(newRun.request.date, "weekday") })}
-            </Notice>
+          {newRun && runId !== null && newRun.id !== runId && (
+            <NewerRun run={newRun} onShow={() => show(newRun.id)} />
           )}
           {runId === null ? (
             <Card>
