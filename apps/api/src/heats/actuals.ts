@@ -82,11 +82,11 @@ const MoveInput = builder.inputType("HeatMoveInput", {
     furnace: t.string(),
     with: t.string({ description: "A tandem heat's second furnace." }),
     sequence: t.int({
-      description: "It goes before the waiting heat that has this sequence. Left out, it goes last.",
+      description: "It goes before the waiting heat that has this sequence. Left out, it goes as late as the melt order allows.",
     }),
     beyondLimits: t.boolean({
       description:
-        "Takes what is otherwise refused with LIMIT: an extra heat, a day off, a light heat, too few flasks.",
+        "Takes what is otherwise refused with LIMIT: an extra heat, a day off, a light heat, too few flasks, a turn against the melt order, a day too soon or too late for its molds.",
     }),
     reason: t.string(),
   }),

@@ -1,5 +1,5 @@
 /** Whether a released heat can be melted in another place. The solver's checker judges it. */
-import { required } from "@heatplan/common";
+import { indexBy, required } from "@heatplan/common";
 import { heats, type Transaction } from "@heatplan/db";
 import { checkPlan, furnacesOn, measurePlan, wordBreach } from "@heatplan/solver";
 import type * as solver from "@heatplan/solver";
@@ -10,6 +10,7 @@ import { readShop } from "../book/shop.ts";
 import { Refusal, refuse, type Objection } from "../core/refusal.ts";
 import type { Reader, Settings } from "../core/settings.ts";
 import type { Heat, HeatItem } from "./heat.ts";
+import { moldObjections } from "./move-molds.ts";
 import type { Place } from "./place-heat.ts";
 
 /** No decision makes a furnace hold more. */
@@ -19,14 +20,13 @@ const LIMITS: solver.RuleName[] = ["working-day", "minimum-charge", "flask-stock
 
 type Figures = Pick<Heat, "capacityKg" | "tapKg" | "piggedKg" | "beyondLimits">;
 
-/** Returns the figures that the heat has there, or refuses with everything that stands in the way. */
+/** Returns the figures that the heat has there and the limits that it passes, or refuses what no decision allows. */
 export async function checkMove(
   reader: Reader,
   settings: Settings,
   heat: Heat,
   place: Place,
-  beyondLimits: boolean,
-): Promise<Figures> {
+): Promise<{ figures: Figures; limits: Objection[] }> {
   const { today } = settings;
   if (place.date < today && place.date !== heat.date) {
     const text = {
@@ -57,16 +57,17 @@ export async function checkMove(
       .map((violation) => ({ code, text: wordBreach(violation, heat.number) }));
   const firm = [...outages(problem, place), ...objections(FIRM_RULES, "RULE_BROKEN")];
   const limits = objections(LIMITS, "LIMIT");
-  const refused = firm.length > 0 || beyondLimits ? firm : limits;
-  if (refused.length > 0) throw new Refusal(refused);
+  if (firm.length > 0) throw new Refusal(firm);
 
   const measure = required(measurePlan(problem, [moved]).heats[0], "the heat's measure");
-  return {
+  const figures = {
     beyondLimits: limits.length > 0,
     capacityKg: measure.capacityKg,
     tapKg: measure.tapKg ?? null,
     piggedKg: measure.piggedKg ?? null,
   };
+  const clock = { ...settings, calendar: problem.calendar };
+  return { figures, limits: [...limits, ...(await moldObjections(reader, clock, heat, place.date))] };
 }
 
 function outages({ furnaces }: solver.Problem, place: Place): Objection[] {
@@ -93,28 +94,27 @@ function lineOf(item: HeatItem): solver.OrderLine {
   };
 }
 
-/** Refuses furnaces' days that now hold more heats than they offer, washes included, or accepts them as extra heats. */
+/** Accepts extra heats where furnaces' days now hold more than they offer, washes included, and names those days. */
 export async function makeRoom(
   tx: Transaction,
   settings: Settings,
   days: readonly Pick<Place, "date" | "furnace">[],
-  beyondLimits: boolean,
-): Promise<void> {
+): Promise<Objection[]> {
   const shop = await readShop(tx, settings.today);
   const { furnaces } = problemOf({ ...shop, settings, lines: [] }, settings.today);
-  for (const { date, furnace } of days) {
+  const limits: Objection[] = [];
+  for (const { date, furnace } of indexBy(days, (day) => `${day.date} ${day.furnace}`).values()) {
     const offered = furnacesOn({ furnaces }, date).find(({ code }) => code === furnace)?.heats ?? 0;
     const own = shop.releasedHeats.filter(
       (heat) => heat.date === date && sequenceIn(heat, furnace) < Infinity,
     );
     if (own.length <= offered) continue;
-    if (!beyondLimits) {
-      refuse("LIMIT", {
+    limits.push({ code: "LIMIT", text: {
         en: `Furnace ${furnace} would melt ${own.length} heats on ${date}, washes included, and it offers ${offered}.`,
         zh: `熔炉 ${furnace} 在 ${date} 将熔炼 ${own.length} 炉（含洗炉），而它只能熔炼 ${offered} 炉。`,
-      });
-    }
+      }});
     const numbers = own.map(({ number }) => number);
-    await tx.update(heats).set({ beyondLimits }).where(inArray(heats.number, numbers));
+    await tx.update(heats).set({ beyondLimits: true }).where(inArray(heats.number, numbers));
   }
+  return limits;
 }

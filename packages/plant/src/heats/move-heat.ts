@@ -8,7 +8,7 @@ import { change } from "../core/change.ts";
 import { fields } from "../core/fields.ts";
 import { permit, type Actor } from "../core/permissions.ts";
 import type { Plant } from "../core/plant.ts";
-import { refuse, requireVersion } from "../core/refusal.ts";
+import { Refusal, refuse, requireVersion } from "../core/refusal.ts";
 import { readSettings, type Reader } from "../core/settings.ts";
 import { validate } from "../core/validate.ts";
 import { FURNACE, requireRecord } from "../master-data/records.ts";
@@ -16,6 +16,7 @@ import { releaseWash } from "./add-wash.ts";
 import { advanceHeat } from "./advance-heat.ts";
 import { requireHeat, requireWaiting, type Heat } from "./heat.ts";
 import { checkMove, makeRoom } from "./move-check.ts";
+import { orderObjections, turnByMeltOrder } from "./move-order.ts";
 import { placeHeat, type Place } from "./place-heat.ts";
 
 const move = z.object({
@@ -29,7 +30,7 @@ const move = z.object({
   reason: fields.text.nullish(),
 });
 
-/** What is left out stays as it is. It goes before the heat that has `sequence`, or last. Linings get the washes that they then need. Asking again changes nothing. */
+/** What is left out stays as it is. It goes before the heat that has `sequence`, or as late as the melt order allows. Linings get the washes that they then need. Asking again changes nothing. */
 export async function moveReleasedHeat(plant: Plant, actor: Actor, raw: z.input<typeof move>): Promise<Heat> {
   permit(actor, "RELEASE");
   const input = validate(move, raw);
@@ -43,13 +44,11 @@ export async function moveReleasedHeat(plant: Plant, actor: Actor, raw: z.input<
     requireVersion(heat, input.version);
 
     const settings = await readSettings(plant, tx);
-    const beyondLimits = input.beyondLimits ?? false;
-    const lacking = missingWashes(await readShop(tx, settings.today));
-    if (!stays) {
-      const figures = await checkMove(tx, settings, heat, place, beyondLimits);
-      await tx.update(heats).set(figures).where(eq(heats.number, heat.number));
-    }
-    await placeHeat(tx, heat.number, place, input.sequence ?? "last");
+    const shop = await readShop(tx, settings.today);
+    const lacking = missingWashes(shop);
+    const checked = stays ? undefined : await checkMove(tx, settings, heat, place);
+    if (checked) await tx.update(heats).set(checked.figures).where(eq(heats.number, heat.number));
+    await placeHeat(tx, heat.number, place, input.sequence ?? turnByMeltOrder(shop, heat, place));
 
     const washes = missingWashes(await readShop(tx, settings.today)).filter(
       ({ heat: { number, date }, furnace }) =>
@@ -60,7 +59,12 @@ export async function moveReleasedHeat(plant: Plant, actor: Actor, raw: z.input<
     for (const wash of washes) await releaseWash(current, wash);
     const fuller = washes.map(({ heat: { date }, furnace }) => ({ date, furnace }));
     if (!stays) fuller.push(place, { date: place.date, furnace: place.with ?? place.furnace });
-    await makeRoom(tx, settings, fuller, beyondLimits);
+    const limits = [
+      ...(checked?.limits ?? []),
+      ...orderObjections(await readShop(tx, settings.today), heat.number, place),
+      ...(await makeRoom(tx, settings, fuller)),
+    ];
+    if (limits.length > 0 && !input.beyondLimits) throw new Refusal(limits);
     return advanceHeat(current, heat, "moved", input.reason);
   });
 }

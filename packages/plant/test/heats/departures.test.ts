@@ -1,4 +1,5 @@
-import { furnaceChanges, furnaces } from "@heatplan/db";
+import { families, furnaceChanges, furnaces } from "@heatplan/db";
+import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
 import {
   changesOf,
@@ -16,6 +17,7 @@ import {
   reportHeat,
   withdrawHeat,
 } from "../../src/index.ts";
+import { moldingFoundry, WEDNESDAY } from "../molding/support.ts";
 import { counts, release } from "../support/release.ts";
 import {
   manager,
@@ -111,6 +113,38 @@ test("a planner may move a heat beyond a day's heats, but not into too small or 
   ]);
   await move(await reread(plant, brackets), { sequence: 3 });
   expect((await listHeats(plant, planner, { filter: { blocked: true } })).nodes).toEqual([]);
+});
+
+test("a moved heat takes its place in the melt order, and leaves it only by the planner's decision", async () => {
+  const { plant, valves } = await releasedDay();
+  await write(plant, (tx) => tx.update(families).set({ meltOrder: 1 }).where(eq(families.code, "CS")));
+  const [pumps] = await release(plant, TOMORROW, [{ "SO-3": 3 }]);
+
+  const moved = await moveReleasedHeat(plant, planner, { ...key(valves), date: TOMORROW });
+  expect([moved.sequence, (await reread(plant, pumps)).sequence]).toEqual([1, 2]);
+
+  const last = { ...key(moved), sequence: 3 };
+  expect(await messagesOf(moveReleasedHeat(plant, planner, last))).toEqual([
+    "LIMIT In IF1, heat 10001 (CS) would follow heat 10003 (SS), against the melt order.",
+  ]);
+  expect(await moveReleasedHeat(plant, planner, { ...last, beyondLimits: true })).toMatchObject({ sequence: 3 });
+});
+
+test("a heat goes to a day that is too soon or too late for its molds only by the planner's decision", async () => {
+  const plant = await moldingFoundry();
+  // Molded on Tuesday, with a day of lead and three of wait.
+  const [heat] = await release(plant, WEDNESDAY, [{ "SO-1": 4 }]);
+  const move = async (date, beyondLimits) =>
+    moveReleasedHeat(plant, planner, { ...key(await reread(plant, heat)), date, beyondLimits });
+
+  expect(await messagesOf(move(TOMORROW))).toEqual([
+    "LIMIT The molds of SO-1 are not all ready to pour before 2026-03-04.",
+  ]);
+  expect(await messagesOf(move("2026-03-10"))).toEqual([
+    expect.stringMatching(/^LIMIT The molds of SO-1 would stand too long: .* by 2026-03-09\./),
+  ]);
+  expect(await move("2026-03-09")).toMatchObject({ date: "2026-03-09" });
+  expect(await move("2026-03-10", true)).toMatchObject({ date: "2026-03-10" });
 });
 
 test("a mold from another heat leaves that heat, and goes back when the report is taken back", async () => {

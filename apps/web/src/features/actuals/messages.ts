@@ -61,8 +61,8 @@ export const messages = defineMessages({
   secondFurnace: { en: "Second furnace", zh: "合浇熔炉" },
   turn: { en: "Sequence", zh: "炉序" },
   turnHint: {
-    en: "It goes before the heat that has it now. Left empty: last.",
-    zh: "排在现有该炉序的炉次之前；留空则排在最后。",
+    en: "It goes before the heat that has it now. Left empty: by the melt order.",
+    zh: "排在现有该炉序的炉次之前；留空则按熔炼顺序排入。",
   },
   beyondLimits: { en: "Move it all the same", zh: "仍然调整" },
   moved: { en: "Heat {number} is moved", zh: "炉次 {number} 已调整" },

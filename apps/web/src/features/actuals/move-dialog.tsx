@@ -42,8 +42,8 @@ export function MoveDialog({
     heat.version,
   );
   // The planner's yes holds for the place whose limits were named, and for no other.
-  const place = JSON.stringify([form.values.furnace, form.values.with, form.values.date]);
-  const [limit, setLimit] = useState<{ place: string; isAccepted: boolean }>();
+  const place = JSON.stringify([form.values.furnace, form.values.with, form.values.date, form.values.sequence]);
+  const [limit, setLimit] = useState<{ place: string; isAccepted: boolean; texts: string[] }>();
   const isAtLimit = limit?.place === place;
   const number = String(heat.number);
 
@@ -57,7 +57,8 @@ export function MoveDialog({
       beyondLimits,
     };
     const outcome = await move.submit({ input });
-    if (outcome.errors.some(({ code }) => code === "LIMIT")) setLimit({ place, isAccepted: false });
+    const texts = outcome.errors.filter(({ code }) => code === "LIMIT").map(({ message }) => message);
+    if (texts.length > 0) setLimit({ place, isAccepted: false, texts });
     return outcome;
   }
 
@@ -85,8 +86,9 @@ export function MoveDialog({
       {isAtLimit && (
         <Checkbox
           label={t("beyondLimits")}
+          hint={form.errors.length === 0 ? limit.texts.join(" ") : undefined}
           value={limit.isAccepted}
-          onChange={(isAccepted) => setLimit({ place, isAccepted })}
+          onChange={(isAccepted) => setLimit({ ...limit, isAccepted })}
         />
       )}
     </FormDialog>
