@@ -1,4 +1,4 @@
-import { consequencesOf, pageOf, type DateChange } from "@heatplan/plant";
+import { consequencesOf, isHoldLine, pageOf, type DateChange } from "@heatplan/plant";
 import { builder } from "../core/builder.ts";
 import { pageArgs } from "../core/page.ts";
 import { addCustomerName } from "../plans/customer-name.ts";
@@ -7,6 +7,10 @@ const DateChangeType = builder.objectRef<DateChange>("DateChange").implement({
   description: "A line whose ready date would differ. A date is null while some piece has none.",
   fields: (t) => ({
     order: t.exposeID("order"),
+    isHeldDate: t.boolean({
+      description: "It is a held promise, whose order has not come.",
+      resolve: ({ order }) => isHoldLine(order),
+    }),
     casting: t.exposeString("casting"),
     customer: t.exposeString("customer"),
     dueDate: t.expose("dueDate", { type: "Date" }),

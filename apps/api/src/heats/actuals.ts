@@ -82,7 +82,8 @@ const MoveInput = builder.inputType("HeatMoveInput", {
     furnace: t.string(),
     with: t.string({ description: "A tandem heat's second furnace." }),
     sequence: t.int({
-      description: "It goes before the waiting heat that has this sequence. Left out, it goes as late as the melt order allows.",
+      description:
+        "It goes before the waiting heat that has this sequence. Left out, it goes as late as the melt order allows.",
     }),
     beyondLimits: t.boolean({
       description:

@@ -55,7 +55,10 @@ export const PlannedHeatType = builder
       }),
       index: t.exposeInt("index", { description: "Its place among the day's heats, from 0." }),
       pinned: t.boolean({ resolve: ({ pinned }) => pinned ?? false }),
-      meltGrade: t.exposeString("meltGrade", { nullable: true, description: "The grade that the planner named to melt." }),
+      meltGrade: t.exposeString("meltGrade", {
+        nullable: true,
+        description: "The grade that the planner named to melt.",
+      }),
       pouredKg: t.exposeFloat("pouredKg"),
       utilization: t.float({
         description: "Poured weight over capacity, from 0 to 1.",

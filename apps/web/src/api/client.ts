@@ -24,13 +24,16 @@ export function goToSignIn(): void {
 
 function localDatesLink(formatTag: string): ApolloLink {
   const format = createFormat(formatTag);
-  const rewrite = (text: string): string => withLocalDates(text, format, new Date().toISOString().slice(0, 10));
+  const rewrite = (text: string): string =>
+    withLocalDates(text, format, new Date().toISOString().slice(0, 10));
   return new ApolloLink((operation, forward) =>
     forward(operation).pipe(
       map((reply) => ({
         ...reply,
         data: mapSentences(reply.data, rewrite) as typeof reply.data,
-        ...(reply.errors && { errors: reply.errors.map((error) => ({ ...error, message: rewrite(error.message) })) }),
+        ...(reply.errors && {
+          errors: reply.errors.map((error) => ({ ...error, message: rewrite(error.message) })),
+        }),
       })),
     ),
   );

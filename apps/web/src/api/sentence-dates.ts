@@ -31,7 +31,11 @@ export function withLocalDates(sentence: string, format: Format, today: string):
 }
 
 /** A copy of a reply's data, in which each of the API's sentences has gone through `rewrite`. */
-export function mapSentences(value: unknown, rewrite: (sentence: string) => string, isSentence = false): unknown {
+export function mapSentences(
+  value: unknown,
+  rewrite: (sentence: string) => string,
+  isSentence = false,
+): unknown {
   if (typeof value === "string") return isSentence ? rewrite(value) : value;
   if (Array.isArray(value)) return value.map((part) => mapSentences(part, rewrite, isSentence));
   if (typeof value !== "object" || value === null) return value;

@@ -60,7 +60,8 @@ export function useAction<Data, Variables extends OperationVariables>(
 
   async function run(variables: Variables): Promise<Outcome<PayloadOf<Data>>> {
     const outcome = await submit(variables);
-    for (const { message } of outcome.errors.slice(0, 3)) shownRefusals.push(toast.error(message, { duration: 10_000 }));
+    for (const { message } of outcome.errors.slice(0, 3))
+      shownRefusals.push(toast.error(message, { duration: 10_000 }));
     return outcome;
   }
 

@@ -24,6 +24,10 @@ export function holdLineId({ id }: Pick<Hold, "id">): string {
   return LINE_PREFIX + id;
 }
 
+export function isHoldLine(id: string): boolean {
+  return id.startsWith(LINE_PREFIX);
+}
+
 /** Once its last pouring day has passed with no order, it keeps its room but no longer outranks real orders. */
 export function holdLine(
   hold: Pick<Hold, "id" | "customer" | "enquiry" | "readyDate">,

@@ -109,10 +109,13 @@ export async function makeRoom(
       (heat) => heat.date === date && sequenceIn(heat, furnace) < Infinity,
     );
     if (own.length <= offered) continue;
-    limits.push({ code: "LIMIT", text: {
+    limits.push({
+      code: "LIMIT",
+      text: {
         en: `Furnace ${furnace} would melt ${own.length} heats on ${date}, washes included, and it offers ${offered}.`,
         zh: `熔炉 ${furnace} 在 ${date} 将熔炼 ${own.length} 炉（含洗炉），而它只能熔炼 ${offered} 炉。`,
-      }});
+      },
+    });
     const numbers = own.map(({ number }) => number);
     await tx.update(heats).set({ beyondLimits: true }).where(inArray(heats.number, numbers));
   }

@@ -35,7 +35,10 @@ export async function moldObjections(
 }
 
 function tooSoon(windows: readonly Window[]): Objection[] {
-  const date = windows.map(({ from }) => from).sort().at(-1);
+  const date = windows
+    .map(({ from }) => from)
+    .sort()
+    .at(-1);
   if (!date) return [];
   const orders = windows.map(({ order }) => order);
   const text = {

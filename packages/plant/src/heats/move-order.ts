@@ -15,24 +15,32 @@ function heatsIn({ releasedHeats }: Shop, date: string, furnace: string): Releas
 
 /** A wash starts the order afresh, and families without one come last. */
 function isOutOfOrder({ families }: Shop, first: Melt, next: Melt): boolean {
-  const rankOf = ({ family }: Melt): number => families.find(({ code }) => code === family)?.meltOrder ?? Infinity;
+  const rankOf = ({ family }: Melt): number =>
+    families.find(({ code }) => code === family)?.meltOrder ?? Infinity;
   return !first.wash && !next.wash && rankOf(first) > rankOf(next);
 }
 
 /** Last, but before the waiting heats at the day's end that must be melted after it. */
 export function turnByMeltOrder(shop: Shop, heat: Heat, { date, furnace }: Place): Turn {
   const others = heatsIn(shop, date, furnace).filter(({ number }) => number !== heat.number);
-  const after = others.findLastIndex((other) => other.status !== "released" || !isOutOfOrder(shop, other, heat));
+  const after = others.findLastIndex(
+    (other) => other.status !== "released" || !isOutOfOrder(shop, other, heat),
+  );
   const next = others[after + 1];
   return next && heat.with === null ? sequenceIn(next, furnace) : "last";
 }
 
 /** Of the heat in its new place, against its neighbours there. */
-export function orderObjections(shop: Shop, number: number, { date, furnace, with: second }: Place): Objection[] {
+export function orderObjections(
+  shop: Shop,
+  number: number,
+  { date, furnace, with: second }: Place,
+): Objection[] {
   return [furnace, second ?? []].flat().flatMap((code) =>
     heatsIn(shop, date, code).flatMap((next, index, all): Objection[] => {
       const first = all[index - 1];
-      if (!first || ![first.number, next.number].includes(number) || !isOutOfOrder(shop, first, next)) return [];
+      if (!first || ![first.number, next.number].includes(number) || !isOutOfOrder(shop, first, next))
+        return [];
       const text = {
         en: `In ${code}, heat ${next.number} (${next.family}) would follow heat ${first.number} (${first.family}), against the melt order.`,
         zh: `在 ${code} 中，炉次 ${next.number}（${next.family}）将排在炉次 ${first.number}（${first.family}）之后，不符合熔炼顺序。`,

@@ -72,7 +72,12 @@ export async function releaseConsequences(
     lateLines: late.length,
     lateLinesNow: current.forecast.missesDueDate.size,
     lateOrders: late.map(({ id }) => id).filter((id) => pieces.has(id)),
-    remainingHeats: projection.heats.filter((heat) => heat.date === date).length - day.heats.length,
+    remainingHeats: Math.max(
+      0,
+      projection.heats.filter((heat) => heat.date === date).length -
+        day.heats.length -
+        (plan.search.waitingHeats ?? 0),
+    ),
     unreleasedDay: projection.heats.find((heat) => heat.date < date)?.date ?? null,
   };
 }

@@ -3,6 +3,7 @@ import { groupBy, type CalendarDate } from "@heatplan/common";
 import { checkSchedule, furnacesOn, heatsNotIn } from "@heatplan/solver";
 import type { Heat, Problem, ScheduleDay } from "@heatplan/solver";
 import { LRUCache } from "lru-cache";
+import { isHoldLine } from "../book/holds.ts";
 import { perPlant, type Plant } from "../core/plant.ts";
 import type { CurrentSchedule } from "../forecast/current-schedule.ts";
 import { whatWouldChange, type Outcome, type Trial } from "../forecast/what-would-change.ts";
@@ -72,6 +73,13 @@ function withFreeSlotsKept(
   scheduled: readonly Heat[],
   excluded: readonly string[],
 ): ScheduleDay {
+  // The heats that a run has kept back for a held date stay whole.
+  const rest = heatsNotIn(scheduled, own.heats);
+  const whole = { date: own.date, heats: [...own.heats, ...rest] };
+  const lines = [...piecesByLine([{ date: own.date, heats: rest }]).keys()];
+  const isKeptBack = lines.some(isHoldLine) && !lines.some((id) => excluded.includes(id));
+  if (isKeptBack && checkSchedule(problem, [whole]).length === 0) return whole;
+
   const decided = new Set([...piecesByLine([own]).keys(), ...excluded]);
   const countOn = (heats: readonly Heat[], { furnace }: Heat): number =>
     heats.filter((heat) => heat.furnace === furnace).length;

@@ -89,7 +89,9 @@ export function draftEdit<Schema extends z.ZodObject>(
     return change(plant, actor, async (current) => {
       const { plan, draft, edit } = await edited(current.tx);
       if (isDeepStrictEqual(draft.content, plan.content)) return plan.id;
-      await current.tx.insert(planRevisions).values({ planId: plan.id, version, content: plan.content, edit });
+      await current.tx
+        .insert(planRevisions)
+        .values({ planId: plan.id, version, content: plan.content, edit });
       await current.tx
         .delete(planRevisions)
         .where(and(eq(planRevisions.planId, plan.id), lte(planRevisions.version, version - UNDO_STEPS)));

@@ -109,17 +109,24 @@ export const swapHeats = draftEdit(
     [one.furnace, other.furnace] = [other.furnace, one.furnace];
     const [first, second] = [numberOf(draft, one), numberOf(draft, other)];
     sortByMeltOrder(draft);
-    return { en: `swapping the furnaces of heats ${first} and ${second}`, zh: `对调第 ${first} 炉与第 ${second} 炉的熔炉` };
+    return {
+      en: `swapping the furnaces of heats ${first} and ${second}`,
+      zh: `对调第 ${first} 炉与第 ${second} 炉的熔炉`,
+    };
   },
 );
 
-export const pinHeat = draftEdit(oneHeat.extend({ pinned: z.boolean() }), (draft, input) => {
-  requireFirstDay(draft);
-  const heat = namedHeat(draft.day, input, "heat");
-  const number = numberOf(draft, heat);
-  heat.pinned = input.pinned;
-  return pinning({ en: `heat ${number}`, zh: `第 ${number} 炉` }, input.pinned);
-}, { addsPin: ({ pinned }) => pinned });
+export const pinHeat = draftEdit(
+  oneHeat.extend({ pinned: z.boolean() }),
+  (draft, input) => {
+    requireFirstDay(draft);
+    const heat = namedHeat(draft.day, input, "heat");
+    const number = numberOf(draft, heat);
+    heat.pinned = input.pinned;
+    return pinning({ en: `heat ${number}`, zh: `第 ${number} 炉` }, input.pinned);
+  },
+  { addsPin: ({ pinned }) => pinned },
+);
 
 /** Says which grade a heat of several is melted to. Without a grade, it names none again. */
 export const nameDraftGrade = draftEdit(oneHeat.extend({ grade: fields.code.nullish() }), (draft, input) => {

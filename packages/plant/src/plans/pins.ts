@@ -36,7 +36,10 @@ export async function refuseClashingPins(snapshot: RankedProblem, content: PlanC
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
     const pins = pinnedLines.map(({ order, pieces }) => `${order} × ${figure(pieces)}`);
-    const beside = pinnedHeats.length > 0 ? { en: " beside the pinned heats", zh: "在已锁定的炉次之外" } : { en: "", zh: "" };
+    const beside =
+      pinnedHeats.length > 0
+        ? { en: " beside the pinned heats", zh: "在已锁定的炉次之外" }
+        : { en: "", zh: "" };
     refuse("RULE_BROKEN", {
       en: `No room was found on ${day.date} for ${pins.join(", ")}${beside.en}. Pin fewer pieces, or take another pin away.`,
       zh: `${day.date} ${beside.zh}排不下 ${pins.join("、")}。请减少锁定件数，或解除其他锁定。`,

@@ -13,7 +13,9 @@ export interface PlanProgress {
 }
 
 export function progressOf(plan: Plan): PlanProgress {
-  const standingHeats = plan.releases.map(({ heats }) => heats.filter(({ status }) => status !== "withdrawn"));
+  const standingHeats = plan.releases.map(({ heats }) =>
+    heats.filter(({ status }) => status !== "withdrawn"),
+  );
   const releasedHeats = standingHeats.flat().length;
   return {
     standing: standingOf(plan, releasedHeats),
@@ -23,7 +25,10 @@ export function progressOf(plan: Plan): PlanProgress {
   };
 }
 
-function standingOf({ releases, isSuperseded, totals }: Plan, releasedHeats: number): PlanProgress["standing"] {
+function standingOf(
+  { releases, isSuperseded, totals }: Plan,
+  releasedHeats: number,
+): PlanProgress["standing"] {
   if (releases.length === 0) return isSuperseded ? "superseded" : "draft";
   if (releasedHeats === 0) return "withdrawn";
   return releasedHeats < totals.heatCount ? "partly-released" : "released";

@@ -45,7 +45,12 @@ type ReleasedHeat = Pick<
   "number" | "withNumber" | "status" | "furnace" | "sequence"
 >;
 
-export type Plan = PlanRecord & { releases: Release[]; canUndo: boolean; lastEdit: Text | null; isSuperseded: boolean };
+export type Plan = PlanRecord & {
+  releases: Release[];
+  canUndo: boolean;
+  lastEdit: Text | null;
+  isSuperseded: boolean;
+};
 
 export interface PlanQuery extends PageRequest {
   filter?: {

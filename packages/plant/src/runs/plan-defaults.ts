@@ -8,6 +8,7 @@ import type { Plant } from "../core/plant.ts";
 import { readGroundwork } from "../forecast/compute.ts";
 import type { Forecast } from "../forecast/forecast.ts";
 import { daysToMold } from "../molding/days-to-mold.ts";
+import { withoutWaiting } from "./waiting-heats.ts";
 
 export interface FurnaceDay {
   code: string;
@@ -65,11 +66,12 @@ export function daysToPlan(
 ): Pick<PlanDefaults, "date" | "days" | "moldingFrom"> {
   const { today } = records.settings;
   const shop = problemOf({ ...records, lines: [] }, today);
-  const due = shop.molding && daysToMold(forecast?.projection.heats ?? [], today);
+  const coming = withoutWaiting(shop, forecast?.projection.heats ?? [], today);
+  const due = shop.molding && daysToMold(coming, today);
   if (due) return due;
   const firstPour = workingDaysAfter(shop.calendar, today, shop.molding?.leadDays ?? 0);
   const released = new Set(records.releasedHeats.map((heat) => heat.date));
-  const awaited = new Set(forecast?.projection.heats.map((heat) => heat.date));
+  const awaited = new Set(coming.map((heat) => heat.date));
   for (let day = 0; day < SEARCH_DAYS; day++) {
     const date = addDays(firstPour, day);
     const isOpen = !released.has(date) || awaited.has(date);

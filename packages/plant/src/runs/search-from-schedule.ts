@@ -1,18 +1,21 @@
 /** The default run: the schedule's own days, filled and improved without moving a given date later. */
-import { addDays, daysBetween, type CalendarDate } from "@heatplan/common";
-import { problemAfter } from "@heatplan/solver";
+import { addDays, daysBetween, sumBy, type CalendarDate } from "@heatplan/common";
 import type { Heat, Problem, ScheduleDay, ScheduleEvent, SearchOptions } from "@heatplan/solver";
+import { isHoldLine } from "../book/holds.ts";
 import { HORIZON_DAYS } from "../forecast/horizon.ts";
 import { searchSchedule } from "../forecast/projection.ts";
 import { withFurnaceSettingsOn } from "../plans/furnace-settings.ts";
 import type { RunStart } from "../plans/run-schedule.ts";
+import { earlierDays, problemBeyond } from "./earlier-days.ts";
 import { hasPins, type RunRequest, type SearchEvent } from "./run-record.ts";
+import { waitingHeats } from "./waiting-heats.ts";
 
 export interface FromSchedule {
   /** The draft's. */
   days: ScheduleDay[];
   /** The whole horizon around them. */
   schedule: ScheduleDay[];
+  waitingHeats: number;
 }
 
 /** `orders` are the lines that a draft may hold. The schedule also has room that is kept for promises. */
@@ -29,13 +32,22 @@ export async function searchFromSchedule(
       : await searchSchedule(start, { shouldStop: options.shouldStop });
   const lastDate = addDays(request.date, request.days - 1);
   const isOfDraft = (date: CalendarDate): boolean => request.date <= date && date <= lastDate;
+  const isPinned =
+    request.carried !== undefined &&
+    request.carried.pinnedHeats.length + request.carried.pinnedPieces.length > 0;
+  // "This goes today" outranks a date whose order has not come.
+  const waitingOn = (day: ScheduleDay): Set<Heat> =>
+    isPinned && day.date === request.date
+      ? new Set()
+      : waitingHeats(start.problem, day, start.problem.planDate);
   const draftDays = (days: ScheduleDay[]): ScheduleDay[] =>
     days
       .filter(({ date }) => isOfDraft(date))
-      .map(({ date, heats }) => ({
-        date,
-        heats: heats.flatMap((heat) => keeping(heat, (id) => orders.has(id))),
-      }));
+      .map((day) => {
+        const waiting = waitingOn(day);
+        const heats = day.heats.filter((heat) => !waiting.has(heat));
+        return { date: day.date, heats: heats.flatMap((heat) => keeping(heat, (id) => orders.has(id))) };
+      });
 
   // Where the planner has asked for nothing else, the schedule's heats are the first plan, and need no search.
   const isPlain = !(request.carried && hasPins(request.carried)) && request.furnaces.length === 0;
@@ -53,18 +65,23 @@ export async function searchFromSchedule(
   }
 
   const asked = withFurnaceSettingsOn(start.problem, request.furnaces, request.date, lastDate);
-  const passed = daysToPass(standing.days, asked, request, lastDate);
+  const passed = earlierDays(standing.days, asked, request);
   const problem = withPlannersMarks(
-    passed.reduce((open, { heats }) => problemAfter(open, heats), asked),
-    orders,
+    problemBeyond(asked, passed),
     request,
+    standing.days,
     lastDate,
+    waitingOn,
   );
   const { days } = await searchSchedule(
     { ...start, problem, previous: standing },
     { ...options, improveDays: daysBetween(problem.planDate, lastDate) + 1, onEvent },
   );
-  return { days: draftDays(days), schedule: [...passed, ...days].slice(0, HORIZON_DAYS) };
+  return {
+    days: draftDays(days),
+    schedule: [...passed, ...days].slice(0, HORIZON_DAYS),
+    waitingHeats: sumBy(days, (day) => (isOfDraft(day.date) ? waitingOn(day).size : 0)),
+  };
 }
 
 /** A heat that this leaves empty goes. */
@@ -74,44 +91,36 @@ function keeping(heat: Heat, isKept: (order: string) => boolean): Heat[] {
 }
 
 /**
- * A search begins today, unless it must begin on the draft's first day: pins bind that day alone, and the horizon
- * must reach the draft's end. Standing molds need no lead days, so a search from today would pour them before the
- * draft, in a heat that nobody releases. The days before it then stand as they are, less the pinned lines.
+ * An excluded line waits until after the draft. A held date's pours come no earlier than they stand, where they
+ * would keep another heat back, and they leave a heat that cannot wait for their order.
  */
-function daysToPass(
-  days: ScheduleDay[],
-  { orders }: Problem,
-  { date, carried }: RunRequest,
-  lastDate: CalendarDate,
-): ScheduleDay[] {
-  const pins = [
-    ...(carried?.pinnedPieces ?? []),
-    ...(carried?.pinnedHeats.flatMap(({ items }) => items) ?? []),
-  ];
-  const hasStandingMolds = orders.some(({ standingMolds = 0 }) => standingMolds > 0);
-  if (pins.length === 0 && !hasStandingMolds && days.some((day) => day.date === lastDate)) return [];
-  const pinned = new Set(pins.map(({ order }) => order));
-  return days
-    .filter((day) => day.date < date)
-    .map((day) => ({ ...day, heats: day.heats.flatMap((heat) => keeping(heat, (id) => !pinned.has(id))) }));
-}
-
-/** An excluded line waits until after the draft. So does a promise whose order has not come, for the first day. */
 function withPlannersMarks(
   problem: Problem,
-  orders: ReadonlySet<string>,
-  { date, carried }: RunRequest,
+  { carried }: RunRequest,
+  standing: readonly ScheduleDay[],
   lastDate: CalendarDate,
+  waitingOn: (day: ScheduleDay) => Set<Heat>,
 ): Problem {
-  const excluded = new Set(carried?.excluded);
+  const earliest = new Map<string, CalendarDate>();
+  for (const day of standing.filter(({ date }) => date >= problem.planDate)) {
+    const waiting = waitingOn(day);
+    for (const heat of day.heats) {
+      const mustLeave = day.date <= lastDate && !waiting.has(heat);
+      for (const { order } of heat.items.filter((item) => isHoldLine(item.order))) {
+        if (mustLeave) earliest.set(order, addDays(day.date, 1));
+        else if (!earliest.has(order))
+          earliest.set(order, day.date <= lastDate ? day.date : addDays(lastDate, 1));
+      }
+    }
+  }
+  for (const order of carried?.excluded ?? []) earliest.set(order, addDays(lastDate, 1));
   return {
     ...problem,
     pinnedHeats: carried?.pinnedHeats,
     pinnedPieces: carried?.pinnedPieces,
     orders: problem.orders.map((line) => {
-      if (orders.has(line.id) && !excluded.has(line.id)) return line;
-      const notBefore = addDays(excluded.has(line.id) ? lastDate : date, 1);
-      return notBefore > (line.notBefore ?? "") ? { ...line, notBefore } : line;
+      const notBefore = earliest.get(line.id) ?? "";
+      return notBefore > (line.notBefore ?? problem.planDate) ? { ...line, notBefore } : line;
     }),
   };
 }

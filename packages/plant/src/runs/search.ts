@@ -70,7 +70,7 @@ async function searchScheduled(
 ): Promise<Found> {
   const { shouldStop, emit } = controls;
   const orders = new Set(problem.orders.map(({ id }) => id));
-  const { days, schedule } = await searchFromSchedule(
+  const { days, schedule, waitingHeats } = await searchFromSchedule(
     start,
     orders,
     request,
@@ -79,6 +79,7 @@ async function searchScheduled(
   );
   const found: Found = {
     days,
+    waitingHeats,
     // A planner's own furnace figures are not the plant's, so the schedule that they give is not one to adopt.
     schedule: request.furnaces.length === 0 ? schedule : undefined,
     stoppedBy: shouldStop() ? "stop" : "work",

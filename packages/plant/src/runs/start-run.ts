@@ -81,7 +81,12 @@ async function queueRun(
     const carried = base && carriedFrom(base, problem, snapshotId);
     const [run] = await tx
       .insert(runs)
-      .values({ snapshotId, request: { ...request, lapsedPins: base && lapsedPins(base, problem, book), carried }, startedById: actor.id, startedBy: actor.name })
+      .values({
+        snapshotId,
+        request: { ...request, lapsedPins: base && lapsedPins(base, problem, book), carried },
+        startedById: actor.id,
+        startedBy: actor.name,
+      })
       .returning({ id: runs.id });
     const { id } = required(run, "the new run");
     if (request.startFrom === "schedule") {
@@ -108,4 +113,3 @@ async function refuseTooManyRuns(tx: Reader, actor: Actor): Promise<void> {
     zh: `您已有 ${open} 个运算在排队或进行中，达到上限。请等待其结束，或先停止一个。`,
   });
 }
-

@@ -127,7 +127,9 @@ test("a moved heat takes its place in the melt order, and leaves it only by the 
   expect(await messagesOf(moveReleasedHeat(plant, planner, last))).toEqual([
     "LIMIT In IF1, heat 10001 (CS) would follow heat 10003 (SS), against the melt order.",
   ]);
-  expect(await moveReleasedHeat(plant, planner, { ...last, beyondLimits: true })).toMatchObject({ sequence: 3 });
+  expect(await moveReleasedHeat(plant, planner, { ...last, beyondLimits: true })).toMatchObject({
+    sequence: 3,
+  });
 });
 
 test("a heat goes to a day that is too soon or too late for its molds only by the planner's decision", async () => {

@@ -1,6 +1,6 @@
 import { forecasts, settings } from "@heatplan/db";
 import { describe, expect, it } from "vitest";
-import { changeSchedule } from "../../src/forecast/adopt.ts";
+import { amendForecast, changeSchedule } from "../../src/forecast/adopt.ts";
 import { computeForecast } from "../../src/forecast/compute.ts";
 import { currentSchedule } from "../../src/forecast/current-schedule.ts";
 import { latestForecast } from "../../src/forecast/forecast.ts";
@@ -208,22 +208,27 @@ describe("a run for a later day", () => {
   it("leaves the days before it as they are", async () => {
     const plant = await smallFoundry();
     await refreshed(plant);
-    // Monday is frozen, so the forecast leaves the room that this makes.
-    await editLine(plant, "SO-1", { orderedPieces: 4, notBefore: TUE });
-    await refreshed(plant);
+    // Monday gets a free slot, which a search from today would fill.
+    const delayed = (heat) => (heat.family === "SS" ? { ...heat, date: WED, sequence: 1 } : heat);
+    await plant.db.transaction((tx) =>
+      amendForecast({ tx }, (projection) => ({ ...projection, heats: projection.heats.map(delayed) })),
+    );
     await expectMondayKept(plant, (await planned(plant, { date: TUE })).id, TUE);
   });
 
   it.each([
     ["pin", api.pinHeat, { heat: 0, pinned: true }],
     ["exclusion", api.excludeLine, { order: "SO-1", excluded: true }],
-  ])("does so too when it is planned again after the %s of a line that they share", async (_, edit, input) => {
-    const plant = await smallFoundry();
-    await refreshed(plant);
-    const { id: planId } = await planned(plant, { date: TUE });
-    await edit(plant, planner, { planId, version: 1, ...input });
-    await expectMondayKept(plant, (await ran(plant, api.replan(plant, planner, planId))).id, TUE);
-  });
+  ])(
+    "does so too when it is planned again after the %s of a line that they share",
+    async (_, edit, input) => {
+      const plant = await smallFoundry();
+      await refreshed(plant);
+      const { id: planId } = await planned(plant, { date: TUE });
+      await edit(plant, planner, { planId, version: 1, ...input });
+      await expectMondayKept(plant, (await ran(plant, api.replan(plant, planner, planId))).id, TUE);
+    },
+  );
 });
 
 describe("a day with pours of a held date", () => {
@@ -242,7 +247,9 @@ describe("a day with pours of a held date", () => {
       ...{ id: "SO-4", customer: "ACME", casting: "PUMP", orderedPieces: 3, dueDate: "2026-03-10" },
     });
     await refreshed(plant);
-    expect(await api.holdPromise(plant, service, { ...VALVES, pieces: 1, notBefore: TUE })).toMatchObject({ readyDate: TUE });
+    expect(await api.holdPromise(plant, service, { ...VALVES, pieces: 1, notBefore: TUE })).toMatchObject({
+      readyDate: TUE,
+    });
     const given = datesOf(await refreshed(plant));
     await api.releasePlan(plant, planner, { planId: (await planned(plant)).id });
 
@@ -268,7 +275,10 @@ describe("a day with pours of a held date", () => {
 
     const draft = await planned(plant);
 
-    expect(draft.content.days[0].heats.flatMap(({ items }) => items)).toContainEqual({ order: "SO-1", pieces: 3 });
+    expect(draft.content.days[0].heats.flatMap(({ items }) => items)).toContainEqual({
+      order: "SO-1",
+      pieces: 3,
+    });
     expect((await consequences(plant, draft.id, TUE)).changes).toMatchObject([
       { customer: "BOLT", before: TUE, after: WED, isLate: true },
     ]);

@@ -45,9 +45,9 @@ test("a heat's id finds its day, and the ids of two plans differ", async () => {
   expect(await refusalOf(removal)).toMatchObject([{ code: "NOT_FOUND" }]);
 });
 
-test("a released day stands in the way of no exclusion, and its unmet pin is no warning", async () => {
+test("a released day stands in the way of no exclusion", async () => {
   const { plant, edit, read, release } = await threeDays();
-  await edit(plans.pinLine, { order: "SO-3" });
+  await edit(plans.pinLine, { order: "SO-1" });
   await release(TODAY);
 
   await edit(plans.excludeLine, { date: TUESDAY, order: "SO-1", excluded: true });

@@ -1,6 +1,10 @@
 import type { ReactNode } from "react";
 import { type Outcome, useAction, useLiveQuery } from "@/api/index.ts";
-import { FamilyGradesDocument, HeatGradeSetDocument, type ReleasedHeatFragment } from "@/generated/graphql.ts";
+import {
+  FamilyGradesDocument,
+  HeatGradeSetDocument,
+  type ReleasedHeatFragment,
+} from "@/generated/graphql.ts";
 import { useTranslator, words } from "@/i18n/index.ts";
 import { FormDialog, SelectField, useForm } from "@/ui/index.ts";
 import { messages } from "./messages.ts";
@@ -44,7 +48,13 @@ export function GradeForm({ heat, version, description, onSubmit, onClose }: Gra
   );
 }
 
-export function GradeDialog({ heat, onClose }: { heat: ReleasedHeatFragment; onClose: () => void }): ReactNode {
+export function GradeDialog({
+  heat,
+  onClose,
+}: {
+  heat: ReleasedHeatFragment;
+  onClose: () => void;
+}): ReactNode {
   const t = useTranslator(messages);
   const name = useAction(HeatGradeSetDocument);
   const { number, version } = heat;

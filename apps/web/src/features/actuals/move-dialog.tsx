@@ -42,7 +42,12 @@ export function MoveDialog({
     heat.version,
   );
   // The planner's yes holds for the place whose limits were named, and for no other.
-  const place = JSON.stringify([form.values.furnace, form.values.with, form.values.date, form.values.sequence]);
+  const place = JSON.stringify([
+    form.values.furnace,
+    form.values.with,
+    form.values.date,
+    form.values.sequence,
+  ]);
   const [limit, setLimit] = useState<{ place: string; isAccepted: boolean; texts: string[] }>();
   const isAtLimit = limit?.place === place;
   const number = String(heat.number);

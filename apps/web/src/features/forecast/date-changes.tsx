@@ -34,9 +34,9 @@ export function DateChangesTable({ changes }: { changes: DateChangesFragment }):
     {
       id: "order",
       header: word("orderLine"),
-      cell: ({ order, casting, customerName }) => (
+      cell: ({ order, isHeldDate, casting, customerName }) => (
         <>
-          <span className="font-medium whitespace-nowrap">{order}</span>
+          <span className="font-medium whitespace-nowrap">{isHeldDate ? t("changes.heldDate") : order}</span>
           <span className="block text-xs text-muted">
             {customerName} · {casting}
           </span>

@@ -15,6 +15,7 @@ export const messages = defineMessages({
     before: { en: "Ready now", zh: "现完工日" },
     after: { en: "Ready then", zh: "新完工日" },
     change: { en: "Change", zh: "变化" },
+    heldDate: { en: "A held date", zh: "保留的日期" },
     noDate: { en: "No date", zh: "无日期" },
     later: { en: "Later", zh: "推迟" },
     earlier: { en: "Earlier", zh: "提前" },

@@ -28,7 +28,12 @@ function Choice({ plans }: { plans: readonly PlanRowFragment[] }): ReactNode {
   const termsOf = usePlanTerms();
   const [chosen, choose] = useQueryStates({ first: parseAsString, second: parseAsString });
   const secondId = chosen.second ?? plans[0]?.id ?? "";
-  const [second, ...older] = plans.slice(Math.max(0, plans.findIndex(({ id }) => id === secondId)));
+  const [second, ...older] = plans.slice(
+    Math.max(
+      0,
+      plans.findIndex(({ id }) => id === secondId),
+    ),
+  );
   const firstId = chosen.first ?? (older.find(({ date }) => date === second?.date) ?? older[0])?.id ?? "";
   const isReady = firstId !== "" && secondId !== "";
   const query = useLiveQuery(PlanComparisonDocument, {
@@ -42,7 +47,10 @@ function Choice({ plans }: { plans: readonly PlanRowFragment[] }): ReactNode {
     ...plans.map((plan) => {
       const { days, method } = termsOf(plan);
       const name = t("planNumber", { number: String(plan.number) });
-      return { value: plan.id, label: [name, days, method, t(`statuses.${plan.progress.standing}`)].join(" · ") };
+      return {
+        value: plan.id,
+        label: [name, days, method, t(`statuses.${plan.progress.standing}`)].join(" · "),
+      };
     }),
   ];
   return (

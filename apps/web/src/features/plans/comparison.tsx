@@ -6,7 +6,17 @@ import type {
   PlanComparisonQuery,
 } from "@/generated/graphql.ts";
 import { useFormat, useTranslator, words } from "@/i18n/index.ts";
-import { Badge, Card, type Column, DataTable, DateText, Empty, FamilyTag, FillBar, Notice } from "@/ui/index.ts";
+import {
+  Badge,
+  Card,
+  type Column,
+  DataTable,
+  DateText,
+  Empty,
+  FamilyTag,
+  FillBar,
+  Notice,
+} from "@/ui/index.ts";
 import { HeatKind } from "../melting/what-to-melt.tsx";
 import { messages } from "./messages.ts";
 import { usePlanTerms } from "./use-plan-terms.ts";
@@ -24,7 +34,8 @@ export function Comparison({ first, second, differences }: Compared): ReactNode 
   const t = useTranslator(messages);
   const names = [first, second].map(({ plan }) => t("planNumber", { number: String(plan.number) }));
   const [firstName = "", secondName = ""] = names;
-  const hasSameDays = first.plan.date === second.plan.date && first.plan.days.length === second.plan.days.length;
+  const hasSameDays =
+    first.plan.date === second.plan.date && first.plan.days.length === second.plan.days.length;
   return (
     <>
       {!hasSameDays && <Notice tone="warning">{t("otherDays")}</Notice>}
@@ -123,7 +134,11 @@ function Heats({ side: { plan }, name }: { side: ComparedPlanFragment; name: str
   );
 }
 
-function HeatBar({ heat }: { heat: ComparedPlanFragment["plan"]["days"][number]["heats"][number] }): ReactNode {
+function HeatBar({
+  heat,
+}: {
+  heat: ComparedPlanFragment["plan"]["days"][number]["heats"][number];
+}): ReactNode {
   const format = useFormat();
   const { family, wash, capacityKg, pouredKg, utilization } = heat;
   return (

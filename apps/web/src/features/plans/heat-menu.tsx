@@ -1,4 +1,14 @@
-import { ArrowDown, ArrowRight, ArrowRightLeft, ArrowUp, FlaskConical, ListPlus, Pin, PinOff, Trash2 } from "lucide-react";
+import {
+  ArrowDown,
+  ArrowRight,
+  ArrowRightLeft,
+  ArrowUp,
+  FlaskConical,
+  ListPlus,
+  Pin,
+  PinOff,
+  Trash2,
+} from "lucide-react";
 import { type ReactNode, useState } from "react";
 import {
   PlanHeatGradeSetDocument,

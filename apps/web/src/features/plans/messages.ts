@@ -33,7 +33,10 @@ export const messages = defineMessages({
   undone: { en: "Undid {edit}.", zh: "已撤销：{edit}。" },
   undoes: { en: "Undo {edit}", zh: "撤销：{edit}" },
   lastEdit: { en: "the last edit", zh: "上一次修改" },
-  allWithdrawn: { en: "Every heat of this day was withdrawn after its release.", zh: "当天的炉次下达后已全部撤回。" },
+  allWithdrawn: {
+    en: "Every heat of this day was withdrawn after its release.",
+    zh: "当天的炉次下达后已全部撤回。",
+  },
   heatsOverDays: { en: "Heats over {days, number} days", zh: "{days, number} 天的炉次" },
   day: { en: "Day", zh: "日期" },
   dayOption: { en: "{date} · {count, plural, one {# heat} other {# heats}}", zh: "{date} · {count} 炉" },
@@ -129,7 +132,10 @@ export const messages = defineMessages({
   molds: { en: "Molds", zh: "铸型数" },
   pieceWeight: { en: "Piece", zh: "单件重量" },
 
-  gradeOfHeat: { en: "The pour sheet of heat {number, number} will print it.", zh: "将打印在第 {number, number} 炉的浇注单上。" },
+  gradeOfHeat: {
+    en: "The pour sheet of heat {number, number} will print it.",
+    zh: "将打印在第 {number, number} 炉的浇注单上。",
+  },
   pinHeat: { en: "Pin this heat", zh: "锁定此炉次" },
   unpin: { en: "Unpin", zh: "解除锁定" },
   meltEarlier: { en: "Melt earlier", zh: "提前熔炼" },

@@ -23,11 +23,7 @@ function Lines({ texts }: { texts: readonly string[] }): ReactNode {
   );
 }
 
-export function PlanNotices({
-  draft,
-  policy,
-  objections,
-}: PlanNoticesProps): ReactNode {
+export function PlanNotices({ draft, policy, objections }: PlanNoticesProps): ReactNode {
   const { plan, day, editable } = draft;
   const t = useTranslator(messages);
   const format = useFormat();

@@ -72,7 +72,13 @@ function Plan({ plan, day, policy, onDay }: PlanProps): ReactNode {
   const t = useTranslator(messages);
   const format = useFormat();
   const { days, method, goal, weights } = usePlanTerms()(plan);
-  const about = [days, method, goal && t("withGoal", { goal }), t("withWeights", { weights }), plan.createdBy];
+  const about = [
+    days,
+    method,
+    goal && t("withGoal", { goal }),
+    t("withWeights", { weights }),
+    plan.createdBy,
+  ];
   const draft = { plan, day, editable: !day.release, takesPins: day.date === plan.date };
   const outlook = useReleaseOutlook(draft);
   const { consequences } = outlook;

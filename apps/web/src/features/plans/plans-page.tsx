@@ -61,7 +61,9 @@ function useColumns(): Column<PlanRowFragment>[] {
         <>
           <PlanStatusBadge status={standing} />
           {releasedDays > 0 && releasedDays < days && (
-            <span className="block text-xs text-muted">{t("daysReleased", { count: releasedDays, days })}</span>
+            <span className="block text-xs text-muted">
+              {t("daysReleased", { count: releasedDays, days })}
+            </span>
           )}
         </>
       ),

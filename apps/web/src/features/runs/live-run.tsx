@@ -20,7 +20,9 @@ export function LiveRun({ run }: { run: RunHeadFragment }): ReactNode {
   const t = useTranslator(messages);
   const progress = useRunProgress(run.id);
   if (progress.failure) {
-    const back = run.basePlanId && <LinkButton href={`/plans/${run.basePlanId}`}>{t("backToDraft")}</LinkButton>;
+    const back = run.basePlanId && (
+      <LinkButton href={`/plans/${run.basePlanId}`}>{t("backToDraft")}</LinkButton>
+    );
     return (
       <Notice tone="danger" title={t("failed")} action={back}>
         {progress.failure}
