@@ -28,6 +28,8 @@ import { placeStranded } from "./search/stranded.ts";
 import { searchWhole } from "./whole-search.ts";
 
 const EARLIER_DATE_COST = 2;
+/** Goal `priority` gains only a little by each earlier mold. At the usual price, room that the shop gains would stay empty. */
+const EARLIER_DATE_COST_IN_A_CHANGED_SHOP = 0.02;
 /** More than a late line costs, so a date that was given moves only for a much greater gain. */
 const LATER_DATE_COST = 40;
 /** Many new lines together could outbid any date. Only a commitment may. */
@@ -109,7 +111,9 @@ async function mendChanges(revision: Revision, isQuiet: boolean): Promise<void> 
   const { allowance } = request;
   const { board } = search;
   const stranded = board.grid.lines.filter(({ terms, unplaced }) => terms.givenDay >= 0 && unplaced > 0);
-  const enoughSteps = ENOUGH_STEPS_PER_CHANGE * (changes.lines.length + changes.slots.length);
+  // A small book leaves most of the changed slots idle.
+  const slotCount = Math.min(changes.slots.length, board.grid.lines.length);
+  const enoughSteps = ENOUGH_STEPS_PER_CHANGE * (changes.lines.length + slotCount);
   if (!isQuiet)
     await allowance.runThrough(
       meetDemands(
@@ -185,9 +189,11 @@ export async function revise(
     ({ order, unplaced }) => changed.has(order) || (unplaced > 0 && givenDay.has(order.id)),
   );
   const lastKept = daysBetween(problem.planDate, kept.at(-1)?.date ?? problem.planDate);
+  const isShopChanged = isNewDay.slice(0, lastKept + 1).includes(true);
   // While only time passes, no date moves later.
-  const isQuiet =
-    lost.length + thinned.length + settled.length === 0 && !isNewDay.slice(0, lastKept + 1).includes(true);
+  const isQuiet = lost.length + thinned.length + settled.length === 0 && !isShopChanged;
+  const earlierCost =
+    isShopChanged && request.goal === "priority" ? EARLIER_DATE_COST_IN_A_CHANGED_SHOP : EARLIER_DATE_COST;
   const goalTerms = termsFor(problem, board.grid, request.goal);
   const isMostlyNew =
     lost.length > MOST_PROMISED &&
@@ -196,7 +202,7 @@ export async function revise(
   const termsOf = (line: BoardLine): Terms => ({
     ...goalTerms(line),
     givenDay: Math.max(-1, givenDay.get(line.order.id) ?? -1),
-    earlierCost: EARLIER_DATE_COST,
+    earlierCost,
     laterCost,
   });
   board.setTerms(termsOf);
