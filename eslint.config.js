@@ -33,6 +33,7 @@ const PLANT_FOLDERS = [
   "lookup",
   "promises",
   "moves",
+  "decisions",
   "plans",
   "runs",
   "reports",

@@ -8,6 +8,7 @@ import "./plans/mutations.ts";
 import "./runs/events.ts";
 import "./runs/run.ts";
 import "./forecast/index.ts";
+import "./decisions/what-if.ts";
 import "./erp/index.ts";
 import "./imports/index.ts";
 import "./master-data/index.ts";

@@ -27,6 +27,7 @@ export { applySetup, needsSetup, readSetup, type GradeProposal, type Setup } fro
 export * from "./plans/index.ts";
 export * from "./runs/index.ts";
 export { loadDemo } from "./demo/load-demo.ts";
+export * from "./decisions/index.ts";
 export * from "./forecast/index.ts";
 export * from "./lookup/index.ts";
 export * from "./promises/index.ts";

@@ -1,7 +1,9 @@
 import {
+  estimatePolicy,
   listPolicyChanges,
   previewRanking,
-  updatePolicy,
+  savePolicy,
+  tryPolicy,
   type Policy,
   type PolicyChange,
   type RankedLine,
@@ -12,6 +14,7 @@ import { GoalEnum } from "../core/enums.ts";
 import { attempt } from "../core/payload.ts";
 import { PlantType } from "../core/plant.ts";
 import { PriorityType, WeightsInput, WeightsType } from "../core/weights.ts";
+import { ComparisonType, FINGERPRINT } from "../decisions/comparison.ts";
 import { PlantPayload } from "../master-data/plant-settings.ts";
 import { EDIT, VERSION } from "../master-data/shared.ts";
 import { OrderLineType } from "../orders/order-line.ts";
@@ -85,6 +88,21 @@ builder.queryFields((t) => ({
     },
     resolve: (_, trial, { plant, actor }) => previewRanking(plant, actor, trial),
   }),
+  policyOutcome: t.field({
+    type: ComparisonType,
+    description:
+      "The coming weeks under another policy. What is left out is the plant's. Asking for other values cancels the caller's last question.",
+    args: {
+      weights: t.arg({ type: WeightsInput }),
+      goal: t.arg({ type: GoalEnum }),
+      urgencyCapDays: t.arg.int({ description: CAP }),
+      estimate: t.arg.boolean({
+        description: "A quick first answer, and not the forecast that saving would give.",
+      }),
+    },
+    resolve: (_, { estimate, ...trial }, { plant, actor }) =>
+      (estimate ? estimatePolicy : tryPolicy)(plant, actor, trial),
+  }),
 }));
 
 const PolicyUpdateInput = builder.inputType("PolicyUpdateInput", {
@@ -94,6 +112,7 @@ const PolicyUpdateInput = builder.inputType("PolicyUpdateInput", {
     weights: t.field({ type: WeightsInput }),
     goal: t.field({ type: GoalEnum }),
     urgencyCapDays: t.int({ description: CAP }),
+    fingerprint: t.string({ description: FINGERPRINT }),
   }),
 });
 
@@ -102,6 +121,6 @@ builder.mutationField("policyUpdate", (t) =>
     type: PlantPayload,
     description: "Sets the plant's weights, goal or urgency cap, for every later plan and for the forecast.",
     args: { input: t.arg({ type: PolicyUpdateInput, required: true }) },
-    resolve: (_, { input }, { plant, actor }) => attempt(() => updatePolicy(plant, actor, input)),
+    resolve: (_, { input }, { plant, actor }) => attempt(() => savePolicy(plant, actor, input)),
   }),
 );

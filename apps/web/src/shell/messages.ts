@@ -18,6 +18,7 @@ export const messages = defineMessages({
     "/plan": { en: "Plan a day", zh: "编制计划" },
     "/plans": { en: "Plans", zh: "计划列表" },
     "/schedule": { en: "Schedule", zh: "排程" },
+    "/schedule/what-if": { en: "What if", zh: "假设分析" },
     "/heats": { en: "Heats", zh: "炉次" },
     "/orders": { en: "Order lines", zh: "订单行" },
     "/import": { en: "Import", zh: "导入" },

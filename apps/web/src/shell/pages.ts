@@ -34,7 +34,7 @@ function needing(permission: Permission, ...hrefs: NavPage["href"][]): NavPage[]
 export const SECTIONS: Section[] = [
   { name: "today", icon: ListTodo, pages: needing("PLAN", "/today") },
   { name: "planning", icon: Play, pages: needing("PLAN", "/plan", "/plans") },
-  { name: "schedule", icon: CalendarRange, pages: needing("PLAN", "/schedule") },
+  { name: "schedule", icon: CalendarRange, pages: needing("PLAN", "/schedule", "/schedule/what-if") },
   { name: "heats", icon: Flame, pages: needing("REPORT_ACTUALS", "/heats") },
   { name: "dates", icon: Search, pages: needing("READ_ORDERS", "/lookup", "/promise") },
   {

@@ -1,5 +1,6 @@
 /** A pouring day and a promised date are commitments. A miss is never hidden. */
-import { addDays, type CalendarDate } from "@heatplan/common";
+import { addDays, addTo, type CalendarDate } from "@heatplan/common";
+import { committedPourDate, type Problem, type ScheduleDay } from "@heatplan/solver";
 import { HORIZON_DAYS } from "./horizon.ts";
 
 export const COMMITMENTS = ["pourOn", "promisedDate"] as const;
@@ -17,4 +18,25 @@ export function missedCommitment(
   const ready = readyDate ?? addDays(today, HORIZON_DAYS + finishingDays);
   if (pourOn && ready > addDays(pourOn, finishingDays)) return "pourOn";
   return promisedDate && ready > promisedDate ? "promisedDate" : null;
+}
+
+/** Whether a commitment that the days `before` keep is missed by those `after`. */
+export function losesCommitment(
+  problem: Problem,
+  before: readonly ScheduleDay[],
+  after: readonly ScheduleDay[],
+): boolean {
+  const stillKept = new Set(keptCommitments(problem, after));
+  return keptCommitments(problem, before).some((id) => !stillKept.has(id));
+}
+
+function keptCommitments({ orders }: Problem, days: readonly ScheduleDay[]): string[] {
+  const lastDayOf = new Map(orders.map((line) => [line.id, committedPourDate(line)]));
+  const inTime = new Map<string, number>();
+  for (const { date, heats } of days) {
+    for (const { order, pieces } of heats.flatMap(({ items }) => items)) {
+      if (date <= (lastDayOf.get(order) ?? "")) addTo(inTime, order, pieces);
+    }
+  }
+  return orders.filter(({ id, quantity }) => (inTime.get(id) ?? 0) >= quantity).map(({ id }) => id);
 }

@@ -47,11 +47,14 @@ export function scheduleDaysOf(
   });
 }
 
-/** What brings the last forecast up to the book. Dates that were given under another goal or other weights are not kept. */
+/** What brings the last forecast up to the book. Under another goal or other weights, only commitments are kept. */
 export function scheduleRequest(book: Book, last: Forecast | undefined): ScheduleRequest {
   const { goal, weights, frozenDays } = book.settings;
   const request = { problem: forecastProblem(book), goal, frozenDays };
-  if (!last?.projection.heats.length || !isDeepStrictEqual(last.policy, { goal, weights })) return request;
+  if (!last?.projection.heats.length) return request;
   const { heats, basis } = last.projection;
-  return { ...request, previous: { days: withHoldsTaken(scheduleDaysOf(heats, last.date), book), basis } };
+  const days = withHoldsTaken(scheduleDaysOf(heats, last.date), book);
+  return isDeepStrictEqual(last.policy, { goal, weights })
+    ? { ...request, previous: { days, basis } }
+    : { ...request, formerDays: days };
 }

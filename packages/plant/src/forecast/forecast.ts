@@ -16,6 +16,8 @@ export interface DateReason {
   text: Text;
   /** What would help. */
   remedy: Text;
+  /** The code of what it waits for, such as a flask's. */
+  subject?: string;
   /** The day on which the wait ends. */
   until?: CalendarDate;
 }

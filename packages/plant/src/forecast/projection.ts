@@ -4,6 +4,7 @@ import { basisOf, appraise, checkSchedule, measurePlan, type LineOutlook, schedu
 import type { Goal, Problem, Schedule, ScheduleDay, ScheduleOptions } from "@heatplan/solver";
 import { bareItem, sequencedAfter, withFigures } from "../heats/described-heat.ts";
 import { HORIZON_DAYS, undatedReason } from "./horizon.ts";
+import { losesCommitment } from "./commitments.ts";
 import type { ForecastHeat, Projection } from "./forecast.ts";
 
 export interface ScheduleRequest {
@@ -13,11 +14,15 @@ export interface ScheduleRequest {
   /** Its dates are kept where they still hold. */
   previous?: Schedule;
   settled?: ScheduleDay[];
+  /** Without `previous`: the schedule that a fresh one replaces. The commitments that it keeps stay kept. */
+  formerDays?: ScheduleDay[];
 }
 
 export interface ProjectionRequest extends ScheduleRequest {
   /** The previous days are the result, unless they break a rule. */
   isFinal?: boolean;
+  /** The problem before a trial's change. The previous days stay, unless the change forces or allows the result. */
+  unchanged?: Problem;
 }
 
 /** The search ends by counted work, so the same data gives the same forecast on every machine. */
@@ -25,20 +30,31 @@ const BASE_WORK = 1.5;
 const WORK_PER_LINE = 1 / 2000;
 const MOST_WORK = 6;
 
-export function searchSchedule(
-  { problem, ...request }: ScheduleRequest,
+export async function searchSchedule(
+  { problem, formerDays, ...request }: ScheduleRequest,
   options: Partial<ScheduleOptions> = {},
 ): Promise<Schedule> {
   const work = Math.min(MOST_WORK, BASE_WORK + WORK_PER_LINE * problem.orders.length);
   const effort = options.timeLimitSeconds === undefined ? { work } : {};
-  return schedule(problem, { ...request, ...options, ...effort, days: HORIZON_DAYS });
+  const asked = { ...request, ...options, ...effort, days: HORIZON_DAYS };
+  const found = await schedule(problem, asked);
+  if (request.previous || !formerDays || !losesCommitment(problem, formerDays, found.days)) return found;
+  // With no marks, every line and day is looked at anew.
+  const basis = { ...basisOf(problem, request.goal, formerDays), marks: [] };
+  return schedule(problem, { ...asked, previous: { days: formerDays, basis } });
 }
 
-async function scheduleOf({ isFinal, ...request }: ProjectionRequest): Promise<Schedule> {
+function isSound(problem: Problem, days: ScheduleDay[]): boolean {
+  return checkSchedule(problem, days).length === 0;
+}
+
+async function scheduleOf({ isFinal, unchanged, ...request }: ProjectionRequest): Promise<Schedule> {
   const { problem, goal, previous } = request;
-  if (!isFinal || !previous || checkSchedule(problem, previous.days).length > 0)
-    return searchSchedule(request);
-  return { days: previous.days, basis: basisOf(problem, goal, previous.days) };
+  if (!previous) return searchSchedule(request);
+  const kept = (): Schedule => ({ days: previous.days, basis: basisOf(problem, goal, previous.days) });
+  if (isFinal && isSound(problem, previous.days)) return kept();
+  const found = await searchSchedule(request);
+  return unchanged && isSound(unchanged, found.days) && isSound(problem, previous.days) ? kept() : found;
 }
 
 export async function project(request: ProjectionRequest): Promise<Projection> {
@@ -59,7 +75,7 @@ export async function project(request: ProjectionRequest): Promise<Projection> {
 }
 
 /** Each day is measured against its own lines alone, and without flasks, since only the weights are kept. */
-function forecastHeats(problem: Problem, days: readonly ScheduleDay[]): ForecastHeat[] {
+export function forecastHeats(problem: Problem, days: readonly ScheduleDay[]): ForecastHeat[] {
   const lines = indexBy(problem.orders, ({ id }) => id);
   return days.flatMap(({ date, heats }) => {
     const orders = heats.flatMap(({ items }) => items.flatMap(({ order }) => lines.get(order) ?? []));

@@ -6,9 +6,11 @@ import type { ProjectionRequest } from "./projection.ts";
 
 const entry = workerEntry(new URL("./projection.worker.ts", import.meta.url));
 
-export const forecastThread = threadPool<ProjectionRequest, Projection>(entry, 1, { givesWay: true });
+export const forecastThread = threadPool<ProjectionRequest, Projection>(entry, 1, { turn: "givesWay" });
 
 /** For a release, a promise or a draft's consequences: somebody is waiting. */
 export const questionThread = threadPool<ProjectionRequest, Projection>(entry, 1);
 
-export const backgroundThread = threadPool<ProjectionRequest, Projection>(entry, 1, { givesWay: true });
+export const whatIfThread = threadPool<ProjectionRequest, Projection>(entry, 1, { turn: "last" });
+
+export const remedyThread = threadPool<ProjectionRequest, Projection>(entry, 1, { turn: "last" });

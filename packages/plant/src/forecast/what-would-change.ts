@@ -1,6 +1,7 @@
 /** "What would this change?", for a draft, a move, a promise or a what-if. It stores nothing. */
 import { addDays } from "@heatplan/common";
-import type { Goal, Problem, ScheduleDay } from "@heatplan/solver";
+import { basisOf, type Goal, type Problem, type ScheduleDay } from "@heatplan/solver";
+import type { Book } from "../book/open-book.ts";
 import type { Plant } from "../core/plant.ts";
 import type { CurrentSchedule } from "./current-schedule.ts";
 import { dateChanges, type DateChange } from "./date-changes.ts";
@@ -8,11 +9,14 @@ import { scheduleDaysOf } from "./forecast-problem.ts";
 import type { ForecastContent, LineDate, Projection } from "./forecast.ts";
 import { HORIZON_DAYS } from "./horizon.ts";
 import { lineDatesOf, type OpenLine } from "./line-dates.ts";
-import { backgroundThread, questionThread } from "./threads.ts";
+import type { ProjectionRequest } from "./projection.ts";
+import { questionThread } from "./threads.ts";
 
 /** What is left out is as in the current schedule. */
 export interface Trial {
   problem?: Problem;
+  /** The changed records, where they may block a released heat. */
+  book?: Book;
   goal?: Goal;
   /** The days to start from. */
   days?: ScheduleDay[];
@@ -20,6 +24,11 @@ export interface Trial {
   settled?: ScheduleDay[];
   /** `days` are the result. There is a search only if they break a rule. */
   isFinal?: boolean;
+  /**
+   * For trials that are compared, since neither effort depends on what has changed. `all-days` revises every day, and
+   * leaves the days as they are when the result owes nothing to the changed problem. `afresh` keeps only commitments.
+   */
+  effort?: "all-days" | "afresh";
 }
 
 export interface Outcome {
@@ -36,8 +45,8 @@ export interface Outcome {
 export interface TrialOptions {
   /** Ends the search, and the question rejects. */
   signal?: AbortSignal;
-  /** For questions that come in numbers. They have a thread of their own, which gives way to the others. */
-  background?: boolean;
+  /** For questions that must not hold up a release or a promise. */
+  thread?: typeof questionThread;
 }
 
 /** The search is the forecast's own, by counted work, so the same question has the same answer. */
@@ -45,17 +54,16 @@ export async function whatWouldChange(
   plant: Plant,
   current: CurrentSchedule,
   trial: Trial,
-  { signal, background = false }: TrialOptions = {},
+  { signal, thread = questionThread }: TrialOptions = {},
 ): Promise<Outcome> {
   const { forecast, frozenDays } = current;
-  const { problem = current.problem, goal = forecast.policy.goal, days = current.days } = trial;
-  const previous = { days, basis: forecast.projection.basis };
-  const projection = await (background ? backgroundThread : questionThread)(plant).run(
-    { problem, goal, frozenDays, previous, settled: trial.settled, isFinal: trial.isFinal },
+  const { problem = current.problem, goal = forecast.policy.goal, book = current.book } = trial;
+  const projection = await thread(plant).run(
+    { problem, goal, frozenDays, ...startOf(current, trial), settled: trial.settled, isFinal: trial.isFinal },
     { kill: signal },
   );
   const before = datesUnder(current, current.problem, forecast.projection);
-  const lines = datesUnder(current, problem, projection);
+  const lines = datesUnder({ ...current, book }, problem, projection);
   return {
     current,
     problem,
@@ -70,6 +78,19 @@ export async function whatWouldChange(
       (id) => current.book.lineById.get(id) ?? problem.orders.find((line) => line.id === id),
     ),
   };
+}
+
+function startOf(
+  current: CurrentSchedule,
+  { days = current.days, problem, effort }: Trial,
+): Pick<ProjectionRequest, "previous" | "formerDays" | "unchanged"> {
+  const { projection, policy } = current.forecast;
+  const { basis } = projection;
+  if (effort === "afresh") return { formerDays: days };
+  if (!effort) return { previous: { days, basis } };
+  const dayMarks = new Set(basisOf({ ...current.problem, orders: [] }, policy.goal, days).marks);
+  const marks = basis.marks.filter((mark) => !dayMarks.has(mark));
+  return { previous: { days, basis: { ...basis, marks } }, unchanged: problem && current.problem };
 }
 
 function datesUnder(

@@ -42,15 +42,15 @@ const IDLE_MS = 10 * 60_000;
 
 /**
  * When cores are short, answering people comes before any thread, and a pool that gives way comes after the others.
- * Only Linux lowers one thread alone this way.
+ * One that comes last gives way to those too. Only Linux lowers one thread alone this way.
  */
-const NICENESS = process.platform === "linux" ? { usual: 5, givingWay: 12 } : { usual: 0, givingWay: 0 };
+const NICENESS = { usual: 5, givesWay: 12, last: 17 };
 
 /** A pool for each plant, on a file whose default export is a `threadJob`. Its first thread starts with it. */
 export function threadPool<Input, Output, Event = never>(
   entry: WorkerEntry,
   maxThreads: number,
-  { givesWay = false, heapMb = 2048 }: { givesWay?: boolean; heapMb?: number } = {},
+  { turn = "usual", heapMb = 2048 }: { turn?: keyof typeof NICENESS; heapMb?: number } = {},
 ): (plant: Plant) => ThreadPool<Input, Output, Event> {
   return perPlant((plant) => {
     const pool = new Piscina<ThreadMessage<Input>, Output>({
@@ -59,7 +59,7 @@ export function threadPool<Input, Output, Event = never>(
       maxThreads,
       idleTimeout: IDLE_MS,
       resourceLimits: { maxOldGenerationSizeMb: heapMbWithin(heapMb) },
-      niceIncrement: givesWay ? NICENESS.givingWay : NICENESS.usual,
+      niceIncrement: process.platform === "linux" ? NICENESS[turn] : 0,
     });
     pool.on("error", (err: unknown) => plant.logger.error({ err }, "worker thread failed"));
     plant.onClose(() => pool.destroy());

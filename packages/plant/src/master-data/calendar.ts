@@ -3,7 +3,7 @@ import { calendarDays } from "@heatplan/db";
 import { between } from "drizzle-orm";
 import { z } from "zod";
 import type { CalendarDay } from "../book/shop.ts";
-import { change } from "../core/change.ts";
+import { change, type Change } from "../core/change.ts";
 import { fields } from "../core/fields.ts";
 import { permit, type Actor } from "../core/permissions.ts";
 import type { Plant } from "../core/plant.ts";
@@ -33,24 +33,28 @@ export async function setCalendarDays(
   raw: Unchecked<typeof period>,
 ): Promise<CalendarDay[]> {
   permit(actor, "EDIT_MASTER_DATA");
-  const { from, to: lastDay, working, note } = validate(period, raw);
+  const input = validate(period, raw);
+  return change(plant, actor, (work) => writeCalendarDays(work, input));
+}
+
+export async function writeCalendarDays(
+  { tx, audit, touch }: Change,
+  { from, to: lastDay, working, note }: z.output<typeof period>,
+): Promise<CalendarDay[]> {
   const to = lastDay ?? from;
   const dates = datesOf(from, to);
   const days = typeof working === "boolean" ? dates.map((date) => ({ date, working, note })) : [];
-
-  return change(plant, actor, async ({ tx, audit, touch }) => {
-    const replaced = await tx
-      .delete(calendarDays)
-      .where(between(calendarDays.date, from, to))
-      .returning();
-    if (days.length > 0) await tx.insert(calendarDays).values(days);
-    const [earlier, later] = [indexBy(replaced, ({ date }) => date), indexBy(days, ({ date }) => date)];
-    for (const key of dates) {
-      audit({ subject: "calendar", key, action: "update", before: earlier.get(key), after: later.get(key) });
-    }
-    touch("MASTER_DATA");
-    return days;
-  });
+  const replaced = await tx
+    .delete(calendarDays)
+    .where(between(calendarDays.date, from, to))
+    .returning();
+  if (days.length > 0) await tx.insert(calendarDays).values(days);
+  const [earlier, later] = [indexBy(replaced, ({ date }) => date), indexBy(days, ({ date }) => date)];
+  for (const key of dates) {
+    audit({ subject: "calendar", key, action: "update", before: earlier.get(key), after: later.get(key) });
+  }
+  touch("MASTER_DATA");
+  return days;
 }
 
 function datesOf(from: CalendarDate, to: CalendarDate): CalendarDate[] {

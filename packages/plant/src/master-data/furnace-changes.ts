@@ -4,7 +4,7 @@ import { furnaceChanges } from "@heatplan/db";
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import type { FurnaceChange } from "../book/shop.ts";
-import { change } from "../core/change.ts";
+import { change, type Change } from "../core/change.ts";
 import { fields } from "../core/fields.ts";
 import { permit, type Actor } from "../core/permissions.ts";
 import type { Plant } from "../core/plant.ts";
@@ -37,17 +37,22 @@ export async function createFurnaceChange(
   const input = validate(newChange, raw);
   requireOrderedPeriod(input);
   if ((input.heats ?? input.capacityKg ?? null) === null) refuse("INVALID", NOTHING_CHANGES, "heats");
-  return change(plant, actor, async ({ tx, audit, touch }) => {
-    const { code } = await requireRecord(tx, FURNACE, input.furnace, "furnace");
-    const [row] = await tx
-      .insert(furnaceChanges)
-      .values({ ...input, furnace: code })
-      .returning();
-    const created = required(row, "the new furnace change");
-    audit({ subject: "furnace", key: code, action: "update", after: loggedFields(created) });
-    touch("MASTER_DATA");
-    return created;
-  });
+  return change(plant, actor, (work) => insertFurnaceChange(work, input));
+}
+
+export async function insertFurnaceChange(
+  { tx, audit, touch }: Change,
+  input: z.output<typeof newChange>,
+): Promise<FurnaceChange> {
+  const { code } = await requireRecord(tx, FURNACE, input.furnace, "furnace");
+  const [row] = await tx
+    .insert(furnaceChanges)
+    .values({ ...input, furnace: code })
+    .returning();
+  const created = required(row, "the new furnace change");
+  audit({ subject: "furnace", key: code, action: "update", after: loggedFields(created) });
+  touch("MASTER_DATA");
+  return created;
 }
 
 export async function deleteFurnaceChange(plant: Plant, actor: Actor, id: number): Promise<FurnaceChange> {

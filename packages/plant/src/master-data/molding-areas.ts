@@ -4,7 +4,7 @@ import { castings, moldingAreaChanges } from "@heatplan/db";
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { readMoldingAreas, type MoldingArea, type MoldingAreaChange } from "../book/molding-shop.ts";
-import { change } from "../core/change.ts";
+import { change, type Change } from "../core/change.ts";
 import { fields } from "../core/fields.ts";
 import { permit, type Actor } from "../core/permissions.ts";
 import type { Plant } from "../core/plant.ts";
@@ -95,24 +95,29 @@ export async function createMoldingAreaChange(
   permit(actor, "EDIT_MASTER_DATA");
   const input = validate(newChange, raw);
   requireOrderedPeriod(input);
-  return change(plant, actor, async ({ tx, audit, touch }) => {
-    const { code, hoursPerDay } = await requireRecord(tx, MOLDING_AREA, input.area, "area");
-    if (hoursPerDay === null) {
-      const text = {
-        en: `The molding area ${quote(code)} has no usual hours yet. Give those first.`,
-        zh: `造型区 ${quote(code)} 尚未填写日常工时。请先填写。`,
-      };
-      refuse("WRONG_STATE", text, "hoursPerDay");
-    }
-    const [row] = await tx
-      .insert(moldingAreaChanges)
-      .values({ ...input, area: code })
-      .returning();
-    const created = required(row, "the new change of hours");
-    audit({ subject: "moldingArea", key: code, action: "update", after: loggedFields(created) });
-    touch("MASTER_DATA");
-    return created;
-  });
+  return change(plant, actor, (work) => insertMoldingAreaChange(work, input));
+}
+
+export async function insertMoldingAreaChange(
+  { tx, audit, touch }: Change,
+  input: z.output<typeof newChange>,
+): Promise<MoldingAreaChange> {
+  const { code, hoursPerDay } = await requireRecord(tx, MOLDING_AREA, input.area, "area");
+  if (hoursPerDay === null) {
+    const text = {
+      en: `The molding area ${quote(code)} has no usual hours yet. Give those first.`,
+      zh: `造型区 ${quote(code)} 尚未填写日常工时。请先填写。`,
+    };
+    refuse("WRONG_STATE", text, "hoursPerDay");
+  }
+  const [row] = await tx
+    .insert(moldingAreaChanges)
+    .values({ ...input, area: code })
+    .returning();
+  const created = required(row, "the new change of hours");
+  audit({ subject: "moldingArea", key: code, action: "update", after: loggedFields(created) });
+  touch("MASTER_DATA");
+  return created;
 }
 
 export async function deleteMoldingAreaChange(

@@ -25,7 +25,7 @@ const HISTORY_LENGTH = 100;
 
 export const urgencyCapDays = fields.days.min(1).nullish();
 
-const policyEdit = z.object({
+export const policyEdit = z.object({
   version: z.int(),
   weights: fields.weights.optional(),
   goal: z.enum(GOALS).optional(),

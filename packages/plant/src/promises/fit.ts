@@ -8,7 +8,7 @@ import { perPlant, type Plant } from "../core/plant.ts";
 import { refuse } from "../core/refusal.ts";
 import type { CurrentSchedule } from "../forecast/current-schedule.ts";
 import type { DateChange } from "../forecast/date-changes.ts";
-import { whatWouldChange } from "../forecast/what-would-change.ts";
+import { whatWouldChange, type TrialOptions } from "../forecast/what-would-change.ts";
 import { threadPool } from "../jobs/threads.ts";
 import type { FitRequest } from "./fit.worker.ts";
 
@@ -72,10 +72,16 @@ export async function fitSooner(
   applicant: Applicant,
   free: DatePromise,
   wanted: CalendarDate,
+  options?: TrialOptions,
 ): Promise<Offer | undefined> {
   const soonest = addDays(current.problem.planDate, applicant.enquiry.finishingDays ?? 0);
   const problem = problemWith(current, applicant, wanted < soonest ? soonest : wanted);
-  const { lines, changes, days } = await whatWouldChange(plant, current, { problem, days: free.days });
+  const { lines, changes, days } = await whatWouldChange(
+    plant,
+    current,
+    { problem, days: free.days },
+    options,
+  );
   const readyDate = lines.find(({ id }) => id === holdLineId(applicant))?.readyDate;
   if (!readyDate || (free.readyDate && readyDate >= free.readyDate)) return undefined;
   const delayed = changes.filter(({ isLater }) => isLater);

@@ -7,7 +7,7 @@ import { eq } from "drizzle-orm";
 import { z } from "zod";
 import type { Hold } from "../book/holds.ts";
 import type { Book } from "../book/open-book.ts";
-import { change } from "../core/change.ts";
+import { change, type Change } from "../core/change.ts";
 import { fields } from "../core/fields.ts";
 import { permit, type Actor } from "../core/permissions.ts";
 import type { Plant } from "../core/plant.ts";
@@ -60,18 +60,24 @@ export async function holdPromise(
         const outcome = await whatWouldChange(plant, current, { problem, days, isFinal: true });
         return { outcome, readyDate, expiresOn: expiryOf(current.book), delayedLines: delayed.length };
       },
-      async ({ tx, at, audit, touch }, { readyDate, expiresOn, delayedLines }) => {
-        const terms = { customer, casting, pieces, readyDate, expiresOn };
-        await tx
-          .insert(promises)
-          .values({ ...applicant, ...terms, isEstimate, heldBy: actor.name, heldAt: at });
-        const after = { ...terms, ...(delayedLines > 0 && { delayedLines }) };
-        audit({ subject: "promise", key: applicant.id, action: "create", after });
-        touch("ORDERS");
-      },
+      (work, { outcome, ...terms }) =>
+        insertHold(work, { ...applicant, ...terms, casting, pieces, isEstimate }),
     ),
   );
   return readPromise(plant, applicant.id);
+}
+
+export type NewHold = Applicant &
+  Pick<Hold, "casting" | "pieces" | "isEstimate" | "readyDate" | "expiresOn"> & { delayedLines: number };
+
+export async function insertHold(
+  { tx, actor, at, audit, touch }: Change,
+  { id, enquiry, isEstimate, delayedLines, ...terms }: NewHold,
+): Promise<void> {
+  await tx.insert(promises).values({ id, enquiry, isEstimate, ...terms, heldBy: actor.name, heldAt: at });
+  const after = { ...terms, ...(delayedLines > 0 && { delayedLines }) };
+  audit({ subject: "promise", key: id, action: "create", after });
+  touch("ORDERS");
 }
 
 async function offerFor(
@@ -106,14 +112,14 @@ async function offerFor(
   return offer;
 }
 
-function refuseWith({ text, remedy }: DateReason): never {
+export function refuseWith({ text, remedy }: DateReason): never {
   refuse("RULE_BROKEN", {
     en: `There is no date to hold. ${text.en} ${remedy.en}`,
     zh: `没有可保留的日期。${text.zh}${remedy.zh}`,
   });
 }
 
-function requireRoomForHold({ holds }: Book): void {
+export function requireRoomForHold({ holds }: Book): void {
   if (holds.filter(({ status }) => status === "held").length < MOST_HELD) return;
   refuse("LIMIT", {
     en: `${MOST_HELD} dates are held already. Cancel those that are no longer needed.`,
@@ -122,7 +128,7 @@ function requireRoomForHold({ holds }: Book): void {
 }
 
 /** So many working days after today. */
-function expiryOf({ settings, problem }: Book): CalendarDate {
+export function expiryOf({ settings, problem }: Book): CalendarDate {
   let date = settings.today;
   for (let left = settings.promiseDays; left > 0;) {
     date = addDays(date, 1);

@@ -3,6 +3,7 @@ import { Download } from "lucide-react";
 import { useQueryStates } from "nuqs";
 import type { ReactNode } from "react";
 import { useLiveQuery, usePlant } from "@/api/index.ts";
+import { RemediesCard } from "@/features/decisions/remedies-card.tsx";
 import { ReportDocument } from "@/generated/graphql.ts";
 import { useTranslator } from "@/i18n/index.ts";
 import {
@@ -59,6 +60,7 @@ export function ReportsPage(): ReactNode {
         </LinkButton>
       }
     >
+      <RemediesCard />
       <Toolbar>
         <Segmented
           label={t("period")}

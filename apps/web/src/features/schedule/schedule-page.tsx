@@ -4,6 +4,7 @@ import Link from "next/link";
 import { parseAsInteger, parseAsString, useQueryState, useQueryStates } from "nuqs";
 import { type ReactNode, useCallback, useState } from "react";
 import { useLiveQuery, usePlant } from "@/api/index.ts";
+import { RemediesCard } from "@/features/decisions/remedies-card.tsx";
 import { Freshness } from "@/features/forecast/freshness.tsx";
 import { DATE_TOPICS } from "@/features/forecast/topics.ts";
 import {
@@ -81,6 +82,7 @@ export function SchedulePage(): ReactNode {
           ) : (
             <>
               <Headlines forecast={forecast} />
+              <RemediesCard />
               <div className="flex flex-wrap justify-between gap-x-6 gap-y-2">
                 <Legend />
                 <Freshness forecast={forecast} />

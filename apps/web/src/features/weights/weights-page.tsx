@@ -1,6 +1,8 @@
 "use client";
 import type { ReactNode } from "react";
 import { useAction, useLiveQuery } from "@/api/index.ts";
+import { PolicyOutcomeCard, SavingNotice } from "@/features/decisions/policy-outcome.tsx";
+import { usePolicyOutcome } from "@/features/decisions/use-policy-outcome.ts";
 import {
   PlantPolicyDocument,
   type PlantPolicyQuery,
@@ -30,6 +32,8 @@ function PolicyEditor({ plant, policyChanges }: PlantPolicyQuery): ReactNode {
   const update = useAction(PolicyUpdateDocument);
   const form = useForm(valuesOf(plant), plant.version);
   const { weights, urgencyCapDays } = form.values;
+  const outcome = usePolicyOutcome(form.values);
+  const fingerprint = outcome.final?.fingerprint;
 
   function tryEarlier(policy: PolicyValuesFragment): void {
     form.set(valuesOf(policy));
@@ -42,8 +46,8 @@ function PolicyEditor({ plant, policyChanges }: PlantPolicyQuery): ReactNode {
         <Card className="xl:sticky xl:top-4">
           <Form
             form={form}
-            submitDisabled={!form.dirty}
-            onSubmit={() => update.submit({ input: { ...form.values, version: form.version } })}
+            submitDisabled={!form.dirty || outcome.isPending}
+            onSubmit={() => update.submit({ input: { ...form.values, version: form.version, fingerprint } })}
             onDone={() => toast.success(t("saved"))}
             actions={form.dirty && <Button onClick={form.reset}>{t("discard")}</Button>}
           >
@@ -65,9 +69,13 @@ function PolicyEditor({ plant, policyChanges }: PlantPolicyQuery): ReactNode {
               }))}
               {...form.field("goal")}
             />
+            {form.dirty && <SavingNotice outcome={outcome} />}
           </Form>
         </Card>
-        <RankingCard weights={weights} urgencyCapDays={urgencyCapDays && Math.round(urgencyCapDays)} />
+        <div className="flex min-w-0 flex-col gap-4">
+          <PolicyOutcomeCard outcome={outcome} isChanged={form.dirty} />
+          <RankingCard weights={weights} urgencyCapDays={urgencyCapDays && Math.round(urgencyCapDays)} />
+        </div>
       </div>
       <HistoryCard changes={policyChanges} onTry={tryEarlier} />
     </>

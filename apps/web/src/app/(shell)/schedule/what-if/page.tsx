@@ -1,0 +1,1 @@
+export { WhatIfPage as default } from "@/features/decisions/what-if-page.tsx";
