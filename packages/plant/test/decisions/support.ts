@@ -16,15 +16,13 @@ export async function flaskShortFoundry(goal = "on-time") {
   await write(plant, async (tx) => {
     await tx.update(settings).set({ goal, workingDays: [1, 2, 3, 4, 5], frozenDays: 0 });
     await tx.insert(flasks).values({ code: "L", available: 2 });
-    await tx
-      .insert(castings)
-      .values({
-        code: "HOUSING",
-        grade: "WCB",
-        pouredKg: 40,
-        moldsPerDay: 20,
-        flasks: [{ flask: "L", count: 1 }],
-      });
+    await tx.insert(castings).values({
+      code: "HOUSING",
+      grade: "WCB",
+      pouredKg: 40,
+      moldsPerDay: 20,
+      flasks: [{ flask: "L", count: 1 }],
+    });
     const terms = (index) => ({ dueDate: addDays(TODAY, 3), customer: index < 4 ? "BOLT" : "ACME" });
     await tx
       .insert(orderLines)

@@ -51,12 +51,22 @@ describe("what would help most", () => {
 describe("a what-if", () => {
   it("shows no difference for no change or a useless one, though a further search would find some", async () => {
     const plant = await flaskShortFoundry();
-    await changeSchedule(plant, planner, async (current) => {
-      const days = current.days.map(({ date }, day) => ({ date, heats: current.days[day - 7]?.heats ?? [] }));
-      return { outcome: await whatWouldChange(plant, current, { days, isFinal: true }) };
-    }, async () => undefined);
+    await changeSchedule(
+      plant,
+      planner,
+      async (current) => {
+        const days = current.days.map(({ date }, day) => ({
+          date,
+          heats: current.days[day - 7]?.heats ?? [],
+        }));
+        return { outcome: await whatWouldChange(plant, current, { days, isFinal: true }) };
+      },
+      async () => undefined,
+    );
     const useful = (await tryWhatIf(plant, planner, { changes: [moreL] })).comparison;
-    expect([useful.now, useful.unchanged, useful.changed].map(({ lateLines }) => lateLines)).toEqual([9, 4, 0]);
+    expect([useful.now, useful.unchanged, useful.changed].map(({ lateLines }) => lateLines)).toEqual([
+      9, 4, 0,
+    ]);
 
     for (const changes of [[], [{ kind: "flasks", flask: "m", count: 50 }]]) {
       const { comparison } = await tryWhatIf(plant, planner, { changes });
