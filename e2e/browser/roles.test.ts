@@ -9,7 +9,6 @@ import { messages as runs } from "../../apps/web/src/features/runs/messages.ts";
 import { messages as today } from "../../apps/web/src/features/today/messages.ts";
 import { messages as weights } from "../../apps/web/src/features/weights/messages.ts";
 import { words } from "../../apps/web/src/i18n/words.ts";
-import { loadDemo } from "../../packages/plant/src/index.ts";
 import { browserTest, expectAccessible, startFoundry } from "../support/index.ts";
 import { goByMenu } from "./menu.ts";
 
@@ -102,8 +101,7 @@ const DAYS = { planner: plannersDay, manager: managersDay, service: servicesDay,
 
 for (const locale of ["en", "zh"]) {
   browserTest(`each role walks its day in the demo foundry (${locale})`, async ({ open }) => {
-    const foundry = await startFoundry("empty");
-    await loadDemo(foundry.plant, { historyDays: 10 });
+    const foundry = await startFoundry("demo");
     for (const [role, day] of Object.entries(DAYS)) {
       const page = await open(foundry, role, { locale });
       await day(page, speaking(page, locale), locale);

@@ -2,13 +2,14 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { type Browser, chromium } from "playwright-core";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+/** The shell has no browser window around its pages, so it is the lightest. */
+const NAMES = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
 /** The browser that HEATPLAN_CHROMIUM names, or else one on the PATH. */
 export const CHROMIUM: string | undefined = (
   process.env.HEATPLAN_CHROMIUM
     ? [process.env.HEATPLAN_CHROMIUM]
-    : (process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)))
+    : NAMES.flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))
 ).find((path) => existsSync(path));
 
 export function launchChromium(): Promise<Browser> {

@@ -20,10 +20,14 @@ export async function nextDay(server: HeatplanProcess, api): Promise<string> {
   return readToday();
 }
 
-/** Puts the plant where it is now about noon, with no summer time, so that its date cannot turn during a test. */
-export async function moveToNoon(plant: Plant): Promise<void> {
-  const hoursBehindUtc = new Date().getUTCHours() - 12;
-  const timeZone = `Etc/GMT${hoursBehindUtc < 0 ? "" : "+"}${hoursBehindUtc}`;
+/** Where it is now about noon, with no summer time. Its date is that of UTC. */
+export function noonZone(now = new Date()): string {
+  const hoursBehindUtc = now.getUTCHours() - 12;
+  return `Etc/GMT${hoursBehindUtc < 0 ? "" : "+"}${hoursBehindUtc}`;
+}
+
+/** The plant's date then cannot turn during a test. */
+export async function moveToNoon(plant: Plant, timeZone = noonZone()): Promise<void> {
   await write(plant, (tx) => tx.update(settings).set({ timeZone }));
 }
 

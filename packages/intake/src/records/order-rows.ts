@@ -13,7 +13,7 @@ export function checkOrderRows(read: ReadRow[]): CheckedRows<OrderRow> {
       row.line === undefined ? unnumberedId(order, addTo(linesSoFar, order, 1)) : `${order}-${row.line}`;
     const { openQuantity, ...given } = withCastingData(row);
     const dueDate = required(row.dueDate, "a checked row's due date");
-    return { ...given, ...quantities(row), id, order, dueDate };
+    return Object.assign(given, quantities(row), { id, order, dueDate });
   });
   return applyRules<OrderRow>(rows, [
     pouredCoversNet,

@@ -63,6 +63,9 @@ const BROKEN_FORMULA = new BadCell({
   zh: "是没有结果的公式。请修正公式或直接填写数值，然后重新保存。",
 });
 
+/** A column with more values than this, such as the orders, repeats few of them. */
+const MOST_CACHED = 4096;
+
 /** Columns repeat few values many times. */
 export function cachedReader({
   field,
@@ -81,7 +84,8 @@ export function cachedReader({
   };
   const known = new Map<Cell, unknown>();
   return (cell) => {
-    if (!known.has(cell)) known.set(cell, readOnce(cell));
-    return known.get(cell);
+    const value = known.get(cell) ?? readOnce(cell);
+    if (known.size < MOST_CACHED) known.set(cell, value);
+    return value;
   };
 }

@@ -44,17 +44,18 @@ export function listedOnce<Row extends ReadRow>(
 
 /** Rows with the same `owner` give the same `field`, where they give it at all. */
 export function sameThroughout(owner: "casting" | "customer" | "family", field: Field): RowRule<ReadRow> {
-  const firsts = new Map<string, { row: number; value: string }>();
+  const firsts = new Map<string, { row: number; value: NonNullable<ReadRow[Field]> }>();
   return (row) => {
-    const code = row[owner];
-    if (code === undefined || row[field] === undefined) return undefined;
-    const value = shown(row[field]);
-    const first = firsts.get(code) ?? { row: row.row, value };
-    firsts.set(code, first);
-    if (first.value === value) return undefined;
+    const [code, given] = [row[owner], row[field]];
+    if (code === undefined || given === undefined) return undefined;
+    const first = firsts.get(code);
+    if (!first) return void firsts.set(code, { row: row.row, value: given });
+    if (first.value === given) return undefined;
+    const [value, firstValue] = [shown(given), shown(first.value)];
+    if (firstValue === value) return undefined;
     return badValue(row.row, field, value, {
-      en: `differs from ${quote(first.value)}, which row ${first.row} gives for the same ${owner} ${quote(code)}. Make them equal.`,
-      zh: `与第 ${first.row} 行为 ${quote(code)} 填写的 ${quote(first.value)} 不同。请改为一致。`,
+      en: `differs from ${quote(firstValue)}, which row ${first.row} gives for the same ${owner} ${quote(code)}. Make them equal.`,
+      zh: `与第 ${first.row} 行为 ${quote(code)} 填写的 ${quote(firstValue)} 不同。请改为一致。`,
     });
   };
 }

@@ -1,4 +1,4 @@
-import { addTo, compareText } from "@heatplan/common";
+import { addTo, compareText, groupBy, required } from "@heatplan/common";
 import { codeKey } from "../cells/text.ts";
 import type { ReadRow } from "./rows.ts";
 
@@ -15,13 +15,16 @@ export function speller(known: Iterable<string>): (code: string) => string {
 }
 
 /** "wcb" and "WCB" are one code, spelled as most rows spell it, whatever the order of the rows. */
-function commonestSpeller(codes: string[]): (code: string) => string {
+function respellings(codes: Iterable<string | undefined>): Map<string, string> {
   const counts = new Map<string, number>();
-  for (const code of codes) addTo(counts, code, 1);
-  const spell = speller([]);
-  const ranked = [...counts].sort(([a, timesA], [b, timesB]) => timesB - timesA || compareText(a, b));
-  const spellings = new Map(ranked.map(([code]) => [code, spell(code)]));
-  return (code) => spellings.get(code) ?? code;
+  for (const code of codes) if (code !== undefined) addTo(counts, code, 1);
+  const better = new Map<string, string>();
+  for (const alike of groupBy(counts, ([code]) => codeKey(code)).values()) {
+    if (alike.length === 1) continue;
+    const [best, ...others] = alike.sort(([a, timesA], [b, timesB]) => timesB - timesA || compareText(a, b));
+    for (const [code] of others) better.set(code, required(best, "a spelling")[0]);
+  }
+  return better;
 }
 
 export function unifySpellings(rows: ReadRow[]): void {
@@ -37,14 +40,16 @@ export function unifySpellings(rows: ReadRow[]): void {
     "moldingArea",
     "area",
   ] as const) {
-    const spell = commonestSpeller(rows.flatMap((row) => row[field] ?? []));
+    const better = respellings(rows.map((row) => row[field]));
+    if (better.size === 0) continue;
     for (const row of rows) {
       const code = row[field];
-      if (code !== undefined) row[field] = spell(code);
+      if (code !== undefined) row[field] = better.get(code) ?? code;
     }
   }
-  const spellFlask = commonestSpeller(rows.flatMap((row) => row.flasks?.map((need) => need.flask) ?? []));
+  const better = respellings(rows.flatMap((row) => row.flasks?.map((need) => need.flask) ?? []));
+  if (better.size === 0) return;
   for (const row of rows) {
-    if (row.flasks) row.flasks = row.flasks.map(({ flask, count }) => ({ flask: spellFlask(flask), count }));
+    if (row.flasks) row.flasks = row.flasks.map(({ flask, count }) => ({ flask: better.get(flask) ?? flask, count }));
   }
 }

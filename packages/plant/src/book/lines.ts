@@ -1,6 +1,8 @@
+import { compareText } from "@heatplan/common";
 import { castings, customers, familyGrades, orderLines, type FlaskNeed } from "@heatplan/db";
 import type { CreditGrade } from "@heatplan/solver";
 import { eq, getTableColumns, sql, type SQL } from "drizzle-orm";
+import { readRows } from "../core/read-rows.ts";
 import type { Reader } from "../core/settings.ts";
 
 /** An order line with its customer's and casting's data. `grade` and `pouredKg` are its own, else its casting's. */
@@ -31,9 +33,9 @@ export type Obstacle = "held" | "needs-casting-data" | "grade-in-no-family";
 
 const grade = sql<string | null>`coalesce(${orderLines.grade}, ${castings.grade})`;
 
-/** Lines in the order of their ids. `where` may use the order line, customer and casting tables. */
-export function readLines(reader: Reader, where: SQL | undefined): Promise<Line[]> {
-  return reader
+/** Lines in the order of their ids, whatever the database's collation. `where` may use the order line, customer and casting tables. */
+export async function readLines(reader: Reader, where: SQL | undefined): Promise<Line[]> {
+  const query = reader
     .select({
       ...getTableColumns(orderLines),
       customerName: customers.name,
@@ -59,8 +61,12 @@ export function readLines(reader: Reader, where: SQL | undefined): Promise<Line[
     .innerJoin(customers, eq(customers.code, orderLines.customer))
     .innerJoin(castings, eq(castings.code, orderLines.casting))
     .leftJoin(familyGrades, eq(familyGrades.grade, grade))
-    .where(where)
-    .orderBy(orderLines.id);
+    .where(where);
+  return (await readRows(reader, query)).sort(byId);
+}
+
+export function byId(a: Line, b: Line): number {
+  return compareText(a.id, b.id);
 }
 
 export function hasCastingData(line: Line): line is CompleteLine {

@@ -1,10 +1,9 @@
 /** Reads the open book's lines: all of them, or only those that have changed since the last reading. */
-import { compareText } from "@heatplan/common";
 import { orderLines } from "@heatplan/db";
 import { and, or, sql } from "drizzle-orm";
 import { changedSince, isAmong } from "../core/changed-records.ts";
 import type { Reader } from "../core/settings.ts";
-import { readLines, type Line } from "./lines.ts";
+import { byId, readLines, type Line } from "./lines.ts";
 
 /** Written out, because the planner uses a partial index only for values that it can see. */
 const IS_OPEN = sql`${orderLines.status} in ('active', 'held') and ${orderLines.openPieces} > 0`;
@@ -16,9 +15,8 @@ type KeyedTable = keyof typeof KEYED_BY;
 /** Beyond this, reading the whole book is as quick. */
 const MOST_CHANGED_KEYS = 5_000;
 
-/** In the order of their ids, whatever the database's collation, so that catching up gives the same book. */
-export async function readOpenLines(reader: Reader): Promise<Line[]> {
-  return (await readLines(reader, IS_OPEN)).sort(byId);
+export function readOpenLines(reader: Reader): Promise<Line[]> {
+  return readLines(reader, IS_OPEN);
 }
 
 /** The open lines now, given those of an earlier revision. A line that has not changed is the same object. */
@@ -41,8 +39,4 @@ export async function catchUpOpenLines(
     return lines.filter((line) => !stale.has(line[field]));
   }, earlier);
   return [...kept, ...fresh].sort(byId);
-}
-
-function byId(a: Line, b: Line): number {
-  return compareText(a.id, b.id);
 }

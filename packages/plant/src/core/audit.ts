@@ -68,8 +68,8 @@ export async function writeAudit(
 ): Promise<void> {
   for (const chunk of chunks(entries, ROWS_PER_WRITE)) {
     const rows = chunk
-      .map(({ before, after, ...entry }) => ({
-        ...entry,
+      .map(({ subject, key, action, before, after }) => ({
+        subject, key, action,
         at,
         actorId: actor.id,
         actorName: actor.name,
@@ -86,7 +86,8 @@ export async function writeAudit(
 function fieldsThatDiffer(record: object | undefined, other: object = {}): Record<string, unknown> | null {
   if (!record) return null;
   const differing: Record<string, unknown> = {};
-  for (const [field, value] of Object.entries(record)) {
+  for (const field in record) {
+    const value = (record as Record<string, unknown>)[field];
     if (!BOOKKEEPING.has(field) && !isSame(value, Reflect.get(other, field))) differing[field] = value;
   }
   return differing;

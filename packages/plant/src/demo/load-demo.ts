@@ -7,17 +7,20 @@ import {
   flasks,
   furnaces,
   grades,
+  heatItems,
+  heats,
   orderLines,
   settings,
   type Transaction,
 } from "@heatplan/db";
 import { DEFAULT_WEIGHTS, isWorkingDay } from "@heatplan/solver";
-import { inArray } from "drizzle-orm";
+import { inArray, sql } from "drizzle-orm";
 import { openBook } from "../book/open-book.ts";
 import { change } from "../core/change.ts";
 import { SYSTEM, type Actor } from "../core/permissions.ts";
 import type { Plant } from "../core/plant.ts";
 import { readSettings } from "../core/settings.ts";
+import { writeRows } from "../core/write-rows.ts";
 import { updatePolicy } from "../policy/policy.ts";
 import { ALLOY_GROUPS, FLASKS } from "./catalogue.ts";
 import { planDay, reportHeats } from "./history.ts";
@@ -47,6 +50,7 @@ const OPEN_LINES = 600;
 const HISTORY_BOOK_KG = 120_000;
 const RARE_LINES = 110;
 const COMMON_SHARE = 8;
+const ANALYSED_EVERY_DAYS = 16;
 const UNREPORTED_HEATS = 2;
 
 /** Fills an empty plant with a made-up foundry dated from today, wholly or not at all. Any other plant is left alone. */
@@ -94,6 +98,8 @@ async function buildDemo(plant: Plant, random: Random, historyDays: number): Pro
   for (const [index, back] of daysBack.entries()) {
     const then = { ...plant, now: () => new Date(plant.now().getTime() - back * 86_400_000) };
     if (index === Math.floor(daysBack.length / 3)) await adoptDefaultWeights(then);
+    // Nothing else tells PostgreSQL that the tables grow inside a transaction, and it would go on planning for empty ones.
+    if (index % ANALYSED_EVERY_DAYS === 3) await plant.db.execute(sql`analyze ${orderLines}, ${heats}, ${heatItems}, ${castings}, ${customers}`);
     const book = await openBook(then);
     await planDay(then, book);
     await reportHeats(then, random, index === daysBack.length - 1 ? UNREPORTED_HEATS : 0);
@@ -148,7 +154,7 @@ async function insertMasterData(
 
 function addLines(plant: Plant, lines: NewLine[]): Promise<void> {
   return change(plant, SYSTEM, async ({ tx, touch }) => {
-    if (lines.length > 0) await tx.insert(orderLines).values(lines);
+    await writeRows(tx, orderLines, lines);
     touch("ORDERS");
   });
 }

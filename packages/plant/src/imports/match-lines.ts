@@ -63,7 +63,7 @@ export function matchLines(incoming: Incoming, stored: readonly StoredLine[]): M
     repeated: new Map(),
     maybeRepeated: [],
   };
-  if (pairs.lineOf.size === all.length) return matches;
+  if (pairs.lineOf.size === all.length || stored.length === 0) return matches;
 
   // The same ERP, connected anew under another name, still has the same keys.
   const orphans = candidates.filter((line) => retired?.has(line.source));
@@ -72,8 +72,11 @@ export function matchLines(incoming: Incoming, stored: readonly StoredLine[]): M
     key === undefined ? undefined : orphansByKey.get(likeness(key, order)),
   );
 
-  const byId = indexBy(candidates, (line) => likeness(line.id, line.casting));
-  const withSameId = (row: LineRow): StoredLine | undefined => byId.get(likeness(row.id, row.casting));
+  let byId: Map<string, StoredLine> | undefined;
+  const withSameId = (row: LineRow): StoredLine | undefined => {
+    byId ??= indexBy(candidates, (line) => likeness(line.id, line.casting));
+    return byId.get(likeness(row.id, row.casting));
+  };
   pairs.pair(all, (row) =>
     row.line !== undefined && withSameId(row)?.source !== source ? withSameId(row) : undefined,
   );
@@ -94,6 +97,7 @@ export function matchLines(incoming: Incoming, stored: readonly StoredLine[]): M
     pairs.pair(group.rows, () => lines.find((line) => pairs.isFree(line) && replaced.has(line)));
     matches.maybeMoved.push(...pairs.unpaired(doubtful));
   }
+  if (pairs.lineOf.size === all.length) return matches;
 
   // A sheet may give a line's id in place of its order.
   pairs.pair(all, (row) => {

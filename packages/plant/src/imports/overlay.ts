@@ -1,3 +1,4 @@
+import { indexBy } from "@heatplan/common";
 import { codeKey } from "@heatplan/intake";
 import { isBookkeeping } from "../core/audit.ts";
 import { isSame } from "../core/same.ts";
@@ -13,21 +14,26 @@ export interface Edit<Record> {
 /** A table in memory, with the import's edits laid over it. Keys match in any letter case, the exact one first. */
 export class Overlay<Record extends object> {
   private readonly stored = new Map<string, Record>();
-  private readonly spellings = new Map<string, string>();
+  /** Made when a key is first not found as it is typed. */
+  private spellings?: Map<string, string>;
   private readonly touched = new Map<string, Edit<Record>>();
 
   constructor(
     records: readonly Record[],
     private readonly keyOf: (record: Record) => string,
   ) {
-    for (const record of records) {
-      this.stored.set(keyOf(record), record);
-      this.spellings.set(codeKey(keyOf(record)), keyOf(record));
-    }
+    for (const record of records) this.stored.set(keyOf(record), record);
   }
 
   find(typed: string): Record | undefined {
-    const key = this.stored.has(typed) ? typed : (this.spellings.get(codeKey(typed)) ?? typed);
+    const exact = this.at(typed);
+    if (exact) return exact;
+    this.spellings ??= indexBy([...this.stored.keys(), ...this.touched.keys()], codeKey);
+    const key = this.spellings.get(codeKey(typed));
+    return key === undefined ? undefined : this.at(key);
+  }
+
+  private at(key: string): Record | undefined {
     return this.touched.get(key)?.after ?? this.stored.get(key);
   }
 
@@ -48,7 +54,7 @@ export class Overlay<Record extends object> {
   put(after: Record, row?: number): Record {
     const key = this.keyOf(after);
     const earlier = this.touched.get(key);
-    if (!earlier) this.spellings.set(codeKey(key), key);
+    if (!earlier) this.spellings?.set(codeKey(key), key);
     this.touched.set(key, { key, row: earlier?.row ?? row, before: this.stored.get(key), after });
     return after;
   }
@@ -67,9 +73,11 @@ const changes = new WeakMap<Edit<object>, string[]>();
 
 /** Of a record that was stored before. */
 export function changedFields(edit: Edit<object>): string[] {
-  const { before = {}, after } = edit;
-  const differs = (field: string): boolean => !isSame(Reflect.get(before, field), Reflect.get(after, field));
-  const fields = changes.get(edit) ?? Object.keys(after).filter(differs);
+  const known = changes.get(edit);
+  if (known) return known;
+  const { before = {}, after } = edit as Edit<Record<string, unknown>>;
+  const fields: string[] = [];
+  for (const field in after) if (!isSame(before[field], after[field])) fields.push(field);
   changes.set(edit, fields);
   return fields;
 }

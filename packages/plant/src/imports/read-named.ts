@@ -4,13 +4,14 @@ import type { LineRow, OrderRow } from "@heatplan/intake";
 import { and, eq, getTableColumns, or, sql, type SQL } from "drizzle-orm";
 import { isAmong } from "../core/changed-records.ts";
 import { hasFewRecords, keysFound } from "../core/named-records.ts";
+import { readRows } from "../core/read-rows.ts";
 import type { Reader } from "../core/settings.ts";
 import type { StoredLine } from "../orders/line-fields.ts";
 
 const { openPieces, createdAt, ...STORED_COLUMNS } = getTableColumns(orderLines);
 
 export function readStoredLines(reader: Reader, where: SQL | undefined): Promise<StoredLine[]> {
-  return reader.select(STORED_COLUMNS).from(orderLines).where(where);
+  return readRows(reader, reader.select(STORED_COLUMNS).from(orderLines).where(where));
 }
 
 /** Written out, because the planner uses a partial index only for values that it can see. */

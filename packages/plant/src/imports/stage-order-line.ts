@@ -33,7 +33,7 @@ export function stageOrderLine(
   if (error) return error;
 
   const customer = row.customer ?? before?.customer ?? NO_CUSTOMER;
-  stageCustomer(staging, { ...row, customer });
+  stageCustomer(staging, namesCustomer(row) ? row : { ...row, customer });
   const casting = castingOrNew(staging, row.casting);
   const id = before?.id ?? freeId(staging, row);
   const naming = {
@@ -46,12 +46,9 @@ export function stageOrderLine(
   };
   const known = before ? forCasting(staging, before, casting.code) : blankLine(naming);
   const hasMoved = before !== undefined && row.line === undefined && row.dueDate !== before.dueDate;
+  // Spreading these into one object would take longer than all the rest of an import's planning.
   const line = staging.lines.put(
-    Object.assign(before ? { ...known } : known, {
-      ...naming,
-      ...plainValuesOf(row),
-      ...stageOwnData(staging, row, casting, known),
-      ...stageCounts(staging, row, known),
+    Object.assign(before ? { ...known } : known, naming, plainValuesOf(row), stageOwnData(staging, row, casting, known), stageCounts(staging, row, known), {
       status: statusAfter(row, known),
       formerDueDate: hasMoved ? known.dueDate : known.formerDueDate,
       leftBookAt: null,
@@ -63,6 +60,10 @@ export function stageOrderLine(
   remarkOnLine(staging, row, line, casting);
   if (hasMoved && hasHeats(known)) remark(staging, REMARKS.movedWithHeats, id);
   return undefined;
+}
+
+function namesCustomer(row: OrderRow): row is OrderRow & { customer: string } {
+  return row.customer !== undefined;
 }
 
 /** A hold reason puts a line on hold. Only a planner lifts that. */
@@ -97,18 +98,11 @@ function stageCastingOf(staging: Staging, row: OrderRow): RowError | undefined {
     keepsWeights && !isOutdated
       ? pouredCoversNet({ ...row, netKg: row.netKg ?? known.netKg ?? undefined })
       : undefined;
-  return (
-    tooLight ??
-    stageCasting(
-      staging,
-      {
-        ...row,
-        grade: known.grade ?? row.grade,
-        ...(keepsWeights && { pouredKg: undefined, netKg: undefined }),
-      },
-      () => true,
-    )
-  );
+  if (tooLight) return tooLight;
+  const grade = known.grade ?? row.grade;
+  const graded = grade === row.grade ? row : { ...row, grade };
+  const given = keepsWeights ? { ...graded, pouredKg: undefined, netKg: undefined } : graded;
+  return stageCasting(staging, given, () => true);
 }
 
 function freeId({ lines }: Staging, row: OrderRow): string {

@@ -24,6 +24,7 @@ import type { RowError } from "@heatplan/intake";
 import type { Family, Flask } from "../book/shop.ts";
 import { isNamed } from "../core/named-records.ts";
 import { type Actor, may } from "../core/permissions.ts";
+import { readRows } from "../core/read-rows.ts";
 import type { Reader } from "../core/settings.ts";
 import { ROWS_PER_WRITE } from "../core/write-rows.ts";
 import type { Grade } from "../master-data/grade-limits.ts";
@@ -107,10 +108,8 @@ export async function readStaging({ tx: reader, actor, at }: Importer, batch: Ba
     }
     return [...codes];
   };
-  const castingRows = await reader
-    .select()
-    .from(castings)
-    .where(await isNamed(reader, castings.code, named("casting")));
+  const isNamedCasting = await isNamed(reader, castings.code, named("casting"));
+  const castingRows = await readRows(reader, reader.select().from(castings).where(isNamedCasting));
   const memory = await readSourceMemory(reader, batch.source ?? PLANT_SOURCE);
   // A pull may know a customer by a name, which no index finds.
   const isPull = batch.rows.some((row) => "key" in row && row.key !== undefined);

@@ -137,9 +137,10 @@ function auditEntryOf(subject: AuditSubject, { key, before, after }: AnyEdit): A
 }
 
 /** The log of a new record lists what it was given, not what it lacks. */
-function given(record: object): object {
+function given(record: Record<string, unknown>): object {
   const values: Record<string, unknown> = {};
-  for (const [field, value] of Object.entries(record)) {
+  for (const field in record) {
+    const value = record[field];
     if (value && field !== "lineKey" && !isBookkeeping(field)) values[field] = value;
   }
   return values;

@@ -121,8 +121,10 @@ export async function insertRecord<Table extends CodedTable>(
 /** The record with the edits that were given; one that is undefined changes nothing. */
 export function edited<Record extends object>(record: Record, edits: Partial<NoInfer<Record>>): Record {
   const copy = { ...record };
-  for (const [field, value] of Object.entries(edits))
+  for (const field in edits) {
+    const value: unknown = Reflect.get(edits, field);
     if (value !== undefined) Reflect.set(copy, field, value);
+  }
   return copy;
 }
 

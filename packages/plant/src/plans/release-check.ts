@@ -3,6 +3,7 @@ import { figure, indexBy, type CalendarDate, type Text } from "@heatplan/common"
 import { orderLines } from "@heatplan/db";
 import { checkPlan, type Problem } from "@heatplan/solver";
 import { inArray } from "drizzle-orm";
+import { donePieces } from "../book/line-counts.ts";
 import { hasCastingData, readLines, type Line } from "../book/lines.ts";
 import type { Book } from "../book/open-book.ts";
 import { problemOf, type Records } from "../book/problem-of.ts";
@@ -91,16 +92,18 @@ function changeOf(id: string, line: Line | undefined, pieces: number): Text | un
     };
   }
   if (line.openPieces >= pieces) return undefined;
-  const [wanted, open, ordered, released, done] = [
+  const [wanted, open, ordered, released, done, stocked] = [
     pieces,
     line.openPieces,
     line.orderedPieces,
     line.releasedPieces,
-    line.goodPieces + line.elsewherePieces,
+    Math.max(0, donePieces(line)),
+    line.stockPieces,
   ].map(figure);
+  const stock = line.stockPieces > 0 ? { en: `, ${stocked} from stock`, zh: `，库存抵扣 ${stocked} 件` } : { en: "", zh: "" };
   return {
-    en: `${id}: ${wanted} planned, but now ${open} open (${ordered} ordered, ${done} done, ${released} released in other heats).`,
-    zh: `${id}：计划 ${wanted} 件，现在只剩 ${open} 件待排（订购 ${ordered} 件，已完成 ${done} 件，其他炉次已下达 ${released} 件）。`,
+    en: `${id}: ${wanted} planned, but now ${open} open (${ordered} ordered, ${done} done${stock.en}, ${released} released in other heats).`,
+    zh: `${id}：计划 ${wanted} 件，现在只剩 ${open} 件待排（订购 ${ordered} 件，已完成 ${done} 件${stock.zh}，其他炉次已下达 ${released} 件）。`,
   };
 }
 

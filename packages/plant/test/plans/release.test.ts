@@ -96,6 +96,17 @@ test("a release says what has changed since the draft, and releases nothing", as
   expect(await plant.db.$count(heats)).toBe(0);
 });
 
+test("pieces that came back or went to stock are not called done, and stock that covers a line is named", async () => {
+  const { plant, messagesOf } = await foundry();
+  const planId = await draftOf(plant, BOTH_HEATS);
+  const counts = { goodPieces: 6, returnedPieces: 1, sparePieces: 2, stockPieces: 1 };
+  await write(plant, (tx) => tx.update(orderLines).set(counts).where(eq(orderLines.id, "SO-1")));
+
+  expect(await messagesOf(planId)).toEqual([
+    "SO-1: 5 planned, but now 4 open (8 ordered, 3 done, 1 from stock, 0 released in other heats).",
+  ]);
+});
+
 test("flasks that an earlier day still holds stop a release", async () => {
   const { plant, release, messagesOf } = await foundry();
   await write(plant, (tx) => tx.update(flasks).set({ available: 7, holdDays: 1 }));
