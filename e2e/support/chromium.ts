@@ -3,7 +3,13 @@ import { delimiter, join } from "node:path";
 import { type Browser, chromium } from "playwright-core";
 
 /** The shell has no browser window around its pages, so it is the lightest. */
-const NAMES = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+const NAMES = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+];
 
 /** The browser that HEATPLAN_CHROMIUM names, or else one on the PATH. */
 export const CHROMIUM: string | undefined = (

@@ -6,7 +6,9 @@ import type { CastingRow, ReadRow } from "./rows.ts";
 /** The row with its poured weight and flasks worked out. A net weight alone never stands in for the poured one. */
 export function withCastingData(read: ReadRow): ReadRow & CastingRow {
   const { yield: share, flasksPerMold, ...given } = read;
-  const row: ReadRow & CastingRow = Object.assign(given, { casting: required(read.casting, "a checked row's casting") });
+  const row: ReadRow & CastingRow = Object.assign(given, {
+    casting: required(read.casting, "a checked row's casting"),
+  });
   if (row.pouredKg === undefined && row.netKg !== undefined && share) {
     row.pouredKg = Math.round((row.netKg / share) * 1000) / 1000;
     row.isPouredEstimated = true;

@@ -50,6 +50,7 @@ export function unifySpellings(rows: ReadRow[]): void {
   const better = respellings(rows.flatMap((row) => row.flasks?.map((need) => need.flask) ?? []));
   if (better.size === 0) return;
   for (const row of rows) {
-    if (row.flasks) row.flasks = row.flasks.map(({ flask, count }) => ({ flask: better.get(flask) ?? flask, count }));
+    if (row.flasks)
+      row.flasks = row.flasks.map(({ flask, count }) => ({ flask: better.get(flask) ?? flask, count }));
   }
 }

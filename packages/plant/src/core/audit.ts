@@ -69,7 +69,9 @@ export async function writeAudit(
   for (const chunk of chunks(entries, ROWS_PER_WRITE)) {
     const rows = chunk
       .map(({ subject, key, action, before, after }) => ({
-        subject, key, action,
+        subject,
+        key,
+        action,
         at,
         actorId: actor.id,
         actorName: actor.name,

@@ -99,7 +99,8 @@ async function buildDemo(plant: Plant, random: Random, historyDays: number): Pro
     const then = { ...plant, now: () => new Date(plant.now().getTime() - back * 86_400_000) };
     if (index === Math.floor(daysBack.length / 3)) await adoptDefaultWeights(then);
     // Nothing else tells PostgreSQL that the tables grow inside a transaction, and it would go on planning for empty ones.
-    if (index % ANALYSED_EVERY_DAYS === 3) await plant.db.execute(sql`analyze ${orderLines}, ${heats}, ${heatItems}, ${castings}, ${customers}`);
+    if (index % ANALYSED_EVERY_DAYS === 3)
+      await plant.db.execute(sql`analyze ${orderLines}, ${heats}, ${heatItems}, ${castings}, ${customers}`);
     const book = await openBook(then);
     await planDay(then, book);
     await reportHeats(then, random, index === daysBack.length - 1 ? UNREPORTED_HEATS : 0);

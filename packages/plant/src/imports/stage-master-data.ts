@@ -68,11 +68,13 @@ export function stageCasting(
 
   // An estimate never replaces a weight that was measured.
   const isMeasured = before.pouredKg !== null && !before.pouredEstimated;
-  const given = news(Object.assign(plainValuesOf(row), {
-    grade: row.grade && staging.spellGrade(row.grade),
-    pattern: row.pattern && staging.spellPattern(row.pattern),
-    pouredKg: row.isPouredEstimated && isMeasured ? undefined : row.pouredKg,
-  }));
+  const given = news(
+    Object.assign(plainValuesOf(row), {
+      grade: row.grade && staging.spellGrade(row.grade),
+      pattern: row.pattern && staging.spellPattern(row.pattern),
+      pouredKg: row.isPouredEstimated && isMeasured ? undefined : row.pouredKg,
+    }),
+  );
   if (given.pouredKg !== undefined) given.pouredEstimated = row.isPouredEstimated ?? false;
   const after = edited(before, given);
   const error = pouredCoversNet({

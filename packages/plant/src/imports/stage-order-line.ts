@@ -48,13 +48,20 @@ export function stageOrderLine(
   const hasMoved = before !== undefined && row.line === undefined && row.dueDate !== before.dueDate;
   // Spreading these into one object would take longer than all the rest of an import's planning.
   const line = staging.lines.put(
-    Object.assign(before ? { ...known } : known, naming, plainValuesOf(row), stageOwnData(staging, row, casting, known), stageCounts(staging, row, known), {
-      status: statusAfter(row, known),
-      formerDueDate: hasMoved ? known.dueDate : known.formerDueDate,
-      leftBookAt: null,
-      wasHeld: false,
-      priorityOverride: (staging.maySetPolicy ? row.priority : undefined) ?? known.priorityOverride,
-    }),
+    Object.assign(
+      before ? { ...known } : known,
+      naming,
+      plainValuesOf(row),
+      stageOwnData(staging, row, casting, known),
+      stageCounts(staging, row, known),
+      {
+        status: statusAfter(row, known),
+        formerDueDate: hasMoved ? known.dueDate : known.formerDueDate,
+        leftBookAt: null,
+        wasHeld: false,
+        priorityOverride: (staging.maySetPolicy ? row.priority : undefined) ?? known.priorityOverride,
+      },
+    ),
     row.row,
   );
   remarkOnLine(staging, row, line, casting);

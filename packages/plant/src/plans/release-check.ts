@@ -100,7 +100,10 @@ function changeOf(id: string, line: Line | undefined, pieces: number): Text | un
     Math.max(0, donePieces(line)),
     line.stockPieces,
   ].map(figure);
-  const stock = line.stockPieces > 0 ? { en: `, ${stocked} from stock`, zh: `，库存抵扣 ${stocked} 件` } : { en: "", zh: "" };
+  const stock =
+    line.stockPieces > 0
+      ? { en: `, ${stocked} from stock`, zh: `，库存抵扣 ${stocked} 件` }
+      : { en: "", zh: "" };
   return {
     en: `${id}: ${wanted} planned, but now ${open} open (${ordered} ordered, ${done} done${stock.en}, ${released} released in other heats).`,
     zh: `${id}：计划 ${wanted} 件，现在只剩 ${open} 件待排（订购 ${ordered} 件，已完成 ${done} 件${stock.zh}，其他炉次已下达 ${released} 件）。`,
