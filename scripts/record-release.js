@@ -5,6 +5,7 @@ import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSy
 import { randomBytes } from "node:crypto";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { build, ROOT } from "./workspace/steps.js";
 
 build();
@@ -31,6 +32,7 @@ try {
   const key = await heatplan(["key", "create", "--role", "admin"], { env });
   const api = clientOf(server.url, { authorization: `Bearer ${key.stdout.trim()}` });
   await waitForPlan(api, await startRun(api));
+  while ((await api.query("{ forecast { state } }")).forecast.state === "UPDATING") await sleep(500);
 
   const backup = await heatplan(["backup", join(folder, "plant.backup"), "--replace"], { env });
   assert.equal(backup.code, 0, backup.stderr);
