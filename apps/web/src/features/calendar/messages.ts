@@ -15,7 +15,7 @@ export const messages = defineMessages({
   },
   frozenDays: { en: "Frozen days", zh: "冻结天数" },
   frozenHint: {
-    en: "The schedule changes so many coming working days only when it must, or when a planner says so.",
+    en: "Working days ahead that change only when they must, or when a planner says so.",
     zh: "排程只在必要时或计划员要求时，才更改接下来的这些工作日。",
   },
   previousMonth: { en: "Previous month", zh: "上个月" },

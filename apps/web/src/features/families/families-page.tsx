@@ -162,7 +162,8 @@ export function FamiliesPage(): ReactNode {
     "view",
     parseAsStringLiteral(["families", "limits"]).withDefault("families"),
   );
-  const columns = useColumns(setMoving);
+  const hasLimits = families.some(({ limitKg }) => limitKg !== null);
+  const columns = useColumns(setMoving).filter(({ id }) => hasLimits || id !== "capacity");
   const matching = families.filter(({ code, name, grades }) =>
     [code, name, ...grades].some((text) => text.toLowerCase().includes(list.search.toLowerCase())),
   );

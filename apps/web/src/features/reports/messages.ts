@@ -35,8 +35,8 @@ export const messages = defineMessages({
   },
   datesKept: { en: "Dates kept", zh: "日期兑现率" },
   datesKeptOf: {
-    en: "{kept, number} of {given, number} first dates",
-    zh: "首次日期 {given, number} 个，兑现 {kept, number} 个",
+    en: "{given, plural, =0 {No first date has passed} other {{kept, number} of # first dates}}",
+    zh: "{given, plural, =0 {尚无已到的首次日期} other {首次日期 # 个，兑现 {kept, number} 个}}",
   },
   datesKeptHelp: {
     en: "Lines that were ready by the first date that they were given, by its month",
@@ -70,8 +70,8 @@ export const messages = defineMessages({
   scrapHelp: { en: "Scrap over poured weight", zh: "废品重量占浇注重量的比例" },
   yield: { en: "Yield", zh: "合格金属收得率" },
   yieldHelp: {
-    en: "Good pieces’ poured weight over tapped metal. {weighed, number} of {heats, number} heats were weighed; the others count as planned",
-    zh: "合格件的浇注重量占出炉重量的比例。{heats, number} 炉中有 {weighed, number} 炉已称重，其余按计划重量计",
+    en: "Good pieces’ poured weight over tapped metal. {weighed, number} of {heats, number} heats were weighed; one that was not counts as planned",
+    zh: "合格件的浇注重量占出炉重量的比例。{heats, number} 炉中有 {weighed, number} 炉已称重，未称重的按计划重量计",
   },
   tapped: { en: "Tapped", zh: "出炉重量" },
   pigged: { en: "Pigged", zh: "铸锭重量" },
