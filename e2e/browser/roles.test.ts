@@ -73,6 +73,7 @@ async function servicesDay(page, { button, text, go }, locale) {
   await go("dates", "/promise");
   await page.getByRole("combobox").fill("VB-1");
   await page.getByRole("option").first().click();
+  expect(await page.getByRole("combobox").first().inputValue()).toMatch(/^VB-1\d/);
   await button(promise.ask).click();
   await text(promise.limit).waitFor();
   await expectAccessible(page);

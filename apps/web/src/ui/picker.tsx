@@ -20,7 +20,11 @@ interface PickerProps<Item> extends FieldProps, Binding<string> {
 /** A text field that suggests from a long list on the server. Its value is the text, picked or typed. */
 export function Picker<Item>(props: PickerProps<Item>): ReactNode {
   const { value, onChange, load, textOf, hintOf, onPick, placeholder, required, disabled, ...field } = props;
-  const [items, setItems] = useState<Item[]>([]);
+  const [found, setFound] = useState<{ text: string; items: readonly Item[] }>({ text: "", items: [] });
+  // Until the answer for this text has come, a suggestion for an earlier text must not be picked by mistake.
+  const items = found.items.filter(
+    (item) => found.text === value || textOf(item).toLowerCase().includes(value.toLowerCase()),
+  );
   const { isOpen, highlightedIndex, getInputProps, getMenuProps, getItemProps } = useCombobox({
     items,
     inputValue: value,
@@ -41,7 +45,7 @@ export function Picker<Item>(props: PickerProps<Item>): ReactNode {
     // Without suggestions the field still takes typed text, so a failure needs no message of its own.
     void loadItems(text)
       .catch(() => [])
-      .then((found) => active && setItems([...found]));
+      .then((items) => active && setFound({ text, items }));
     return () => {
       active = false;
     };
