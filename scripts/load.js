@@ -21,6 +21,7 @@ build();
 const { clientOf } = await import("../apps/api/test/support/clients.ts");
 const { addHistory } = await import("../e2e/load/history.ts");
 const { percentile } = await import("../e2e/load/measure.ts");
+const { timePolicyEstimates } = await import("../e2e/load/policy-outcomes.ts");
 const { timePromiseDates } = await import("../e2e/load/promise-dates.ts");
 const scenarios = await import("../e2e/load/scenarios.ts");
 const { timeFirstAfterWrite, whileWriting } = await import("../e2e/load/writes.ts");
@@ -37,7 +38,13 @@ try {
   const { url } = await server.ready();
   const plant = await openQuietly(embeddedUrl(dataDir));
   const clientAs = async (role) => clientOf(url, await keyFor(plant, role));
-  const site = { url, plant, planner: await clientAs("planner"), service: await clientAs("service") };
+  const site = {
+    url,
+    plant,
+    planner: await clientAs("planner"),
+    service: await clientAs("service"),
+    manager: await clientAs("manager"),
+  };
 
   console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}\n`);
   row("Measure", "Open lines", "Target", "Result");
@@ -99,6 +106,9 @@ async function measureBook(site, lines) {
   await scenarios.growBook(site, lines);
   const forecastSeconds = Math.round(await scenarios.waitForForecast(site));
   row("New forecast after the book has changed", figure(lines), "", `${forecastSeconds} s`);
+  const estimates = await timePolicyEstimates(site, 10);
+  const estimated = `median ${ms(estimates, 0.5)}, slowest ${ms(estimates, 1)}`;
+  row("First outcome of other weights, 10 questions", figure(lines), "under 2 s at 2,500", estimated);
   const { writes, seconds } = await whileWriting(site, () => measureUse(site, lines));
   row("Writes during the four above", figure(lines), "one a second", `${writes} in ${Math.round(seconds)} s`);
 }
