@@ -62,11 +62,7 @@ export async function readLines(reader: Reader, where: SQL | undefined): Promise
     .innerJoin(castings, eq(castings.code, orderLines.casting))
     .leftJoin(familyGrades, eq(familyGrades.grade, grade))
     .where(where);
-  return (await readRows(reader, query)).sort(byId);
-}
-
-export function byId(a: Line, b: Line): number {
-  return compareText(a.id, b.id);
+  return (await readRows(reader, query)).sort((a, b) => compareText(a.id, b.id));
 }
 
 export function hasCastingData(line: Line): line is CompleteLine {

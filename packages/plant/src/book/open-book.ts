@@ -2,29 +2,28 @@
  * The open order book, ranked. A line's priority depends on every other line, so no query can page by it: each
  * process keeps the book in memory and catches up when the plant's revision or the date has moved.
  */
-import { indexBy } from "@heatplan/common";
 import type { Transaction } from "@heatplan/db";
-import type { Priority, Problem } from "@heatplan/solver";
+import { priorities, type Priority, type Problem } from "@heatplan/solver";
 import { plantCache } from "../core/plant-cache.ts";
 import type { Plant } from "../core/plant.ts";
 import { readSettings, type Settings } from "../core/settings.ts";
+import { byId, type ById } from "./by-id.ts";
 import { readHolds, type Hold } from "./holds.ts";
 import { readKeptMoves, type KeptMove } from "./kept-moves.ts";
 import type { Line } from "./lines.ts";
 import { problemOf, type Records } from "./problem-of.ts";
-import { prioritiesById } from "./ranked-problem.ts";
 import { catchUpOpenLines, readOpenLines } from "./read-open-lines.ts";
 import { readShop } from "./shop.ts";
 
 /** Shared between requests: never change it. It holds credit grades and priorities, so mind who is asking. */
 export interface Book extends Records {
-  lineById: ReadonlyMap<string, Line>;
+  lineById: ById<Line>;
   holds: Hold[];
   moves: KeptMove[];
   /** Today's problem. */
   problem: Problem;
   /** By line id, for the lines that are in the problem. */
-  priorityOf: ReadonlyMap<string, Priority>;
+  priorityOf: ById<Priority>;
 }
 
 const cachedBook = plantCache<Book>((plant, last) =>
@@ -52,9 +51,9 @@ export async function readBook(plant: Plant, tx: Transaction, earlier?: Book): P
     ...records,
     holds: await readHolds(tx, settings.today),
     moves: await readKeptMoves(tx, settings.today),
-    lineById: indexBy(lines, (line) => line.id),
+    lineById: byId(lines, lines),
     problem,
-    priorityOf: prioritiesById(problem),
+    priorityOf: byId(problem.orders, priorities(problem)),
   };
 }
 

@@ -38,10 +38,7 @@ export function problemOf(records: Records, planDate: CalendarDate): solver.Prob
     ...meltingRulesOf(records),
     flasks: records.flasks.flatMap(stockOf),
     fixedHeats: records.releasedHeats.map((heat) => fixedHeatOf(heat, clock)),
-    orders: records.lines
-      .filter((line) => line.status === "active")
-      .filter(hasCastingData)
-      .map(sharedOrderOf),
+    orders: records.lines.map(sharedOrderOf).filter((order) => order !== null),
   };
   return withStandingMolds(problem, records.standingMolds, settings.today);
 }
@@ -60,7 +57,9 @@ export function familiesOf(
 }
 
 /** Most lines are the same objects from one book to the next. */
-const sharedOrderOf = oncePer(orderOf);
+const sharedOrderOf = oncePer((line: Line) =>
+  line.status === "active" && hasCastingData(line) ? orderOf(line) : null,
+);
 
 export function orderOf(line: CompleteLine): EveryField<solver.OrderLine> {
   return {

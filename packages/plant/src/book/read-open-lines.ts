@@ -3,7 +3,8 @@ import { orderLines } from "@heatplan/db";
 import { and, or, sql } from "drizzle-orm";
 import { changedSince, isAmong } from "../core/changed-records.ts";
 import type { Reader } from "../core/settings.ts";
-import { byId, readLines, type Line } from "./lines.ts";
+import { mergedById, positionOf } from "./by-id.ts";
+import { readLines, type Line } from "./lines.ts";
 
 /** Written out, because the planner uses a partial index only for values that it can see. */
 const IS_OPEN = sql`${orderLines.status} in ('active', 'held') and ${orderLines.openPieces} > 0`;
@@ -33,10 +34,21 @@ export async function catchUpOpenLines(
 
   const isChanged = or(...keyed.map(([table, keys]) => isAmong(orderLines[KEYED_BY[table]], keys)));
   const fresh = await readLines(reader, and(IS_OPEN, isChanged));
-  const kept = keyed.reduce((lines, [table, keys]) => {
-    const stale = new Set(keys);
-    const field = KEYED_BY[table];
-    return lines.filter((line) => !stale.has(line[field]));
-  }, earlier);
-  return [...kept, ...fresh].sort(byId);
+  const kept = keyed.reduce((lines, [table, keys]) => without(lines, KEYED_BY[table], keys), earlier);
+  return mergedById(kept, fresh);
+}
+
+function without(lines: readonly Line[], field: (typeof KEYED_BY)[KeyedTable], keys: string[]): Line[] {
+  if (field === "id") {
+    // This looks at a few of the lines only.
+    const stale = new Set(
+      keys.flatMap((id) => {
+        const position = positionOf(lines, id);
+        return lines[position]?.id === id ? position : [];
+      }),
+    );
+    return lines.filter((_line, position) => !stale.has(position));
+  }
+  const stale = new Set(keys);
+  return lines.filter((line) => !stale.has(line[field]));
 }

@@ -21,10 +21,11 @@ export function viewsOf(
   const byDueDate = lines.toSorted((a, b) => compareText(a.dueDate, b.dueDate) || compareText(a.id, b.id));
   const byLateness = byDueDate
     .map((line) => ({
-      ...line,
+      line,
       daysLate: line.readyDate ? daysBetween(line.dueDate, line.readyDate) : Number.MAX_SAFE_INTEGER,
     }))
-    .sort((a, b) => b.daysLate - a.daysLate);
+    .sort((a, b) => b.daysLate - a.daysLate)
+    .map(({ line }) => line);
   const idsOf = (chosen: readonly LineDate[]): string[] => chosen.map(({ id }) => id);
   const late = byLateness.filter((line) => isLate(line, afterHorizon));
   const datedLate = late.filter(({ readyDate }) => readyDate !== null);

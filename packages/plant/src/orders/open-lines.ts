@@ -1,5 +1,5 @@
 /** Searches the open book in memory. Each order is sorted once for each state of the book, so a page costs one pass. */
-import { oncePer } from "@heatplan/common";
+import { oncePer, required } from "@heatplan/common";
 import { hasCastingData, type Line } from "../book/lines.ts";
 import type { Book } from "../book/open-book.ts";
 import {
@@ -63,13 +63,16 @@ const entryOf = oncePer((line: Line): Entry => {
 /** Lines without a value come last in both directions; ties stay in the order of their ids. */
 function sortEntries(entries: Entry[], book: Book, { by, descending }: LineSort): Entry[] {
   const direction = descending ? -1 : 1;
+  const values = entries.map(({ line }) => SORT_VALUES[by](line, book));
   return entries
-    .map((entry) => ({ entry, value: SORT_VALUES[by](entry.line, book) }))
-    .sort(({ value: a }, { value: b }) => {
+    .map((_entry, position) => position)
+    .sort((first, second) => {
+      const a = values[first] ?? null;
+      const b = values[second] ?? null;
       if (a === null || b === null) return Number(a === null) - Number(b === null);
       return direction * (typeof a === "string" ? NATURAL_ORDER.compare(a, String(b)) : a - Number(b));
     })
-    .map(({ entry }) => entry);
+    .map((position) => required(entries[position], "an entry"));
 }
 
 function entriesInOrder(book: Book, sort: LineSort): Entry[] {

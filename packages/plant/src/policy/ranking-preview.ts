@@ -35,7 +35,7 @@ const trial = z.object({
 });
 
 /** Ties keep the order of ids, as in the list of order lines. */
-function ranksOf(priorityOf: ReadonlyMap<string, Priority>): Map<string, number> {
+function ranksOf(priorityOf: Iterable<[string, Priority]>): Map<string, number> {
   const ranked = [...priorityOf].sort(([, a], [, b]) => b.value - a.value);
   return new Map(ranked.map(([id], index) => [id, index + 1]));
 }
