@@ -20,13 +20,15 @@ browserTest("an empty plant leads a planner from a bare order sheet to a first p
 
   expect(await page.getByLabel("Family of ZG230-450").inputValue()).toBe("WCB");
   await page.getByLabel("Family of CF8M").fill("Stainless");
-  await page.getByLabel("Capacity").fill("150");
+  await page.getByLabel("Capacity").fill("50");
   await page.getByLabel("Heats per day").fill("2");
   await page.getByLabel("Molds per day").fill("4");
   await expectAccessible(page);
   await press("Save and continue");
-  await page.getByRole("dialog", { name: /hold only 150.kg/ }).waitFor();
-  await press("Cancel");
+  await page.getByRole("dialog", { name: /hold only 50.kg/ }).waitFor();
+  await press("Yes, keep it");
+  await page.getByText("can pour none of your molds").waitFor();
+  expect(await page.getByLabel("Capacity").getAttribute("aria-invalid")).toBe("true");
   await page.getByLabel("Capacity").fill("1000");
   await press("Save and continue");
 

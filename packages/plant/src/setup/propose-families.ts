@@ -25,6 +25,11 @@ function bareName(grade: string): string {
 
 const GROUP_OF = new Map(NEAR_EQUIVALENTS.flatMap((group) => group.map((grade) => [bareName(grade), group])));
 
+/** A family's code never changes, so it does not take over a grade that was typed all in small letters. */
+function codeAfter(grade: string): string {
+  return grade === grade.toLowerCase() ? grade.toUpperCase() : grade;
+}
+
 function kinOf(grade: string): unknown {
   return GROUP_OF.get(bareName(grade)) ?? bareName(grade);
 }
@@ -42,7 +47,7 @@ export function proposeFamilies(
   );
   return new Map(
     grades.map((grade) => {
-      const family = familyOfKin.get(kinOf(grade)) ?? grade;
+      const family = familyOfKin.get(kinOf(grade)) ?? codeAfter(grade);
       familyOfKin.set(kinOf(grade), family);
       return [grade, family];
     }),

@@ -18,6 +18,7 @@ test("near equivalents are proposed as one family, however they are written, and
     "A356",
     "A380",
   ]);
+  expect([...proposeFamilies(["ca6nm", "Mn13"], []).values()]).toEqual(["CA6NM", "Mn13"]);
   expect(proposeFamilies(["GP240GH"], [{ code: "CS1", grades: ["WCB"] }]).get("GP240GH")).toBe("CS1");
 });
 

@@ -126,7 +126,6 @@ export function CastingDialog({ record, onClose }: RecordDialogProps<CastingReco
         <NumberField label={word("finishingDays")} required {...form.field("finishingDays")} />
       </FieldRow>
       <FlaskNeedsField {...form.field("flasks")} />
-      <SheetFields pourTemperature={form.field("pourTemperature")} notes={form.field("notes")} />
       <MoldingFields
         code={record?.code}
         pattern={form.field("pattern")}
@@ -135,6 +134,7 @@ export function CastingDialog({ record, onClose }: RecordDialogProps<CastingReco
         leadDays={form.field("leadDays")}
         allowancePercent={form.field("allowancePercent")}
       />
+      <SheetFields pourTemperature={form.field("pourTemperature")} notes={form.field("notes")} />
     </RecordDialog>
   );
 }

@@ -109,8 +109,8 @@ export const messages = defineMessages({
     en: "“Planned again” is what the same search finds with no change. The difference is measured from it, so it is the change’s own.",
     zh: "“不变更重排”是不做任何变更、以同样的计算量重排的结果。差异以它为基准，因此只反映变更本身的作用。",
   },
-  lateLines: { en: "Late lines", zh: "逾期订单行" },
-  daysLate: { en: "Days late", zh: "逾期天数" },
+  lateLines: { en: "Late lines", zh: "延期订单行" },
+  daysLate: { en: "Days late", zh: "延期天数" },
   ofGrade: { en: "Grade {credit}", zh: "信用等级 {credit}" },
   tonnage: { en: "Tonnage (t)", zh: "吨位（t）" },
   fill: { en: "Furnace fill (%)", zh: "装炉率（%）" },
@@ -129,10 +129,10 @@ export const messages = defineMessages({
   measuring: { en: "Trying the likeliest remedies…", zh: "正在试算最可能有效的措施…" },
   fewerLines: {
     en: "{count, plural, one {# fewer late line} other {# fewer late lines}} in the next four weeks",
-    zh: "未来四周逾期订单行减少 {count, number} 行",
+    zh: "未来四周延期订单行减少 {count, number} 行",
   },
   fewerDays: {
     en: "{count, plural, one {# fewer day} other {# fewer days}} late in the next four weeks",
-    zh: "未来四周逾期天数减少 {count, number} 天",
+    zh: "未来四周延期天数减少 {count, number} 天",
   },
 });

@@ -30,7 +30,7 @@ export const messages = defineMessages({
   pouredShare: { en: "Of planned", zh: "计划完成率" },
   onTime: { en: "On time", zh: "准时率" },
   onTimeOf: {
-    en: "{onTime, number} of {due, number} lines due",
+    en: "{onTime, number} of {due, plural, one {# line} other {# lines}} due",
     zh: "到期 {due, number} 行，准时 {onTime, number} 行",
   },
   datesKept: { en: "Dates kept", zh: "日期兑现率" },

@@ -64,7 +64,14 @@ export function ShopStep({ setup, furnaces }: SetupStateQuery): ReactNode {
       const question = { title: t("small", weights), description: t("smallHelp", weights) };
       if (!(await confirm({ ...question, confirmLabel: t("smallKeep") }))) return { errors: [] };
     }
-    return apply.submit({ input });
+    const { errors } = await apply.submit({ input });
+    // The furnace's fields stand in the form by themselves.
+    return {
+      errors: errors.map((error) => ({
+        ...error,
+        field: error.field?.replace(/^(input\.)?furnace\./, "") ?? null,
+      })),
+    };
   }
 
   return (
