@@ -41,7 +41,12 @@ export async function searchSchedule(
   if (request.previous || !formerDays || !losesCommitment(problem, formerDays, found.days)) return found;
   // With no marks, every line and day is looked at anew.
   const basis = { ...basisOf(problem, request.goal, formerDays), marks: [] };
-  return schedule(problem, { ...asked, previous: { days: formerDays, basis } });
+  const revised = await schedule(problem, { ...asked, previous: { days: formerDays, basis } });
+  const mustStay =
+    losesCommitment(problem, formerDays, revised.days) &&
+    formerDays[0]?.date === problem.planDate &&
+    isSound(problem, formerDays);
+  return mustStay ? { days: formerDays, basis: basisOf(problem, request.goal, formerDays) } : revised;
 }
 
 function isSound(problem: Problem, days: ScheduleDay[]): boolean {

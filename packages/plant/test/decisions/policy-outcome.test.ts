@@ -2,6 +2,8 @@ import { orderLines, settings } from "@heatplan/db";
 import { eq } from "drizzle-orm";
 import { describe, expect, it, vi } from "vitest";
 import { losesCommitment } from "../../src/forecast/commitments.ts";
+import { currentSchedule } from "../../src/forecast/current-schedule.ts";
+import { searchSchedule } from "../../src/forecast/projection.ts";
 import { estimatePolicy, readSettings, savePolicy, tryPolicy } from "../../src/index.ts";
 import { editLine, MON, TUE, WED } from "../forecast/support.ts";
 import { manager, refusalOf, write } from "../support/test-plant.ts";
@@ -59,19 +61,22 @@ describe("the outcome of other weights", () => {
     expect((await newer).now.lateLines).toBe(4);
   });
 
-  it("tells a schedule that loses a commitment from one that keeps it", () => {
-    const problem = {
-      orders: [
-        { id: "A", quantity: 2, promisedDate: TUE },
-        { id: "B", quantity: 1 },
-      ],
-    };
-    const pouring = (...pours) =>
-      pours.map(([date, order]) => ({ date, heats: [{ items: [{ order, pieces: 1 }] }] }));
-    const kept = pouring([MON, "A"], [MON, "A"], [MON, "B"]);
-    const missed = pouring([MON, "A"], [WED, "A"]);
-    expect(losesCommitment(problem, kept, missed)).toBe(true);
-    expect(losesCommitment(problem, kept, pouring([MON, "A"], [TUE, "A"], [WED, "B"]))).toBe(false);
-    expect(losesCommitment(problem, missed, missed)).toBe(false);
+  it("keeps a commitment that a fresh schedule would give to a better customer", async () => {
+    const plant = await flaskShortFoundry();
+    // Monday has flasks for only one of these two, and BOLT was promised it first.
+    await editLine(plant, "H-0", { promisedDate: MON });
+    await standing(plant);
+    await editLine(plant, "H-4", { promisedDate: MON });
+    expect((await standing(plant)).dates["H-0"]).toBe(MON);
+    const { problem, days } = await currentSchedule(plant);
+    const fresh = await searchSchedule({
+      problem: { ...problem, ...byCredit },
+      goal: "on-time",
+      frozenDays: 0,
+    });
+    expect(losesCommitment(problem, days, fresh.days)).toBe(true);
+
+    await savePolicy(plant, manager, { ...byCredit, version: (await readSettings(plant)).version });
+    expect((await standing(plant)).dates["H-0"]).toBe(MON);
   });
 });

@@ -127,6 +127,10 @@ export const messages = defineMessages({
   },
   remedies: { en: "What would help most", zh: "最有效的改善措施" },
   measuring: { en: "Trying the likeliest remedies…", zh: "正在试算最可能有效的措施…" },
+  noRemedy: {
+    en: "No likely remedy would make a line less late in the next four weeks.",
+    zh: "未来四周没有能够减少延期的措施。",
+  },
   fewerLines: {
     en: "{count, plural, one {# fewer late line} other {# fewer late lines}} in the next four weeks",
     zh: "未来四周延期订单行减少 {count, number} 行",

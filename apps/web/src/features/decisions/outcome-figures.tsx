@@ -6,10 +6,11 @@ import type {
   ScheduleFiguresFragment,
 } from "@/generated/graphql.ts";
 import { useFormat, useTranslator } from "@/i18n/index.ts";
-import { Blank, type Column, DataTable, Figure } from "@/ui/index.ts";
+import { Blank, Figure } from "@/ui/index.ts";
 import { messages } from "./messages.ts";
 
 const SIDES = ["now", "unchanged", "changed"] as const;
+const LATENESS = ["lateLines", "daysLate"] as const;
 
 interface Row extends Record<(typeof SIDES)[number], number> {
   key: string;
@@ -47,7 +48,7 @@ function useRows(outcome: DecisionOutcomeFragment): Row[] {
     changed: of(outcome.changed),
   });
   const grades = outcome.now.byCredit.length > 1 ? outcome.now.byCredit : [];
-  const lateness = (["lateLines", "daysLate"] as const).flatMap((key): Row[] => [
+  const lateness = LATENESS.flatMap((key): Row[] => [
     { key, label: t(key), ...sides((figures) => figures[key]) },
     ...grades.map(({ credit }, index) => ({
       key: key + credit,
@@ -69,21 +70,57 @@ function useRows(outcome: DecisionOutcomeFragment): Row[] {
   ];
 }
 
+interface TableProps {
+  label: string;
+  headers: string[];
+  rows: { key: string; name: ReactNode; cells: ReactNode[] }[];
+}
+
+/** Figures are read across, so unlike a `DataTable` it keeps its columns on a phone. */
+function FigureTable({ label, headers, rows }: TableProps): ReactNode {
+  return (
+    <table
+      aria-label={label}
+      className="my-1 w-full text-sm [&_:is(th,td)]:py-1 [&_tr>*]:pl-2 [&_tr>:first-child]:pl-4 [&_tr>:last-child]:pr-4"
+    >
+      <thead className="text-xs text-muted">
+        <tr>
+          {headers.map((header) => (
+            <th key={header} scope="col" className="text-right font-medium first:text-left">
+              {header}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(({ key, name, cells }) => (
+          <tr key={key} className="hover:bg-sunken">
+            <th scope="row" className="text-left font-normal wrap-anywhere">
+              {name}
+            </th>
+            {cells.map((cell, index) => (
+              <td key={index} className="text-right whitespace-nowrap">
+                {cell}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
 function Customers({ title, shifts }: { title: string; shifts: CustomerShiftFragment[] }): ReactNode {
   const t = useTranslator(messages);
-  const columns: Column<CustomerShiftFragment>[] = [
-    { id: "customer", header: title, truncate: true, cell: ({ customerName }) => customerName },
-    ...(["lateLines", "daysLate"] as const).map((id): Column<CustomerShiftFragment> => ({
-      id,
-      header: t(id),
-      align: "right",
-      cell: (shift) => <Difference value={shift[id]} />,
-    })),
-  ];
   if (shifts.length === 0) return null;
+  const rows = shifts.map((shift) => ({
+    key: shift.customer,
+    name: shift.customerName,
+    cells: LATENESS.map((key) => <Difference key={key} value={shift[key]} />),
+  }));
   return (
-    <div className="min-w-0 border-t">
-      <DataTable label={title} columns={columns} rows={shifts} rowKey={({ customer }) => customer} />
+    <div className="min-w-0 flex-1 basis-80 border-t">
+      <FigureTable label={title} headers={[title, ...LATENESS.map((key) => t(key))]} rows={rows} />
     </div>
   );
 }
@@ -97,39 +134,36 @@ export function OutcomeFigures({
   isChanged: boolean;
 }): ReactNode {
   const t = useTranslator(messages);
-  const rows = useRows(outcome);
-  const hasControl = isChanged && rows.some(({ now, unchanged }) => now !== unchanged);
+  const figures = useRows(outcome);
+  const hasControl = isChanged && figures.some(({ now, unchanged }) => now !== unchanged);
   const sides = SIDES.filter((side) => ({ now: true, unchanged: hasControl, changed: isChanged })[side]);
-  const difference: Column<Row> = {
-    id: "difference",
-    header: t("difference"),
-    align: "right",
-    cell: (row) => (
-      <Difference value={row.changed - row.unchanged} digits={row.digits} isMoreBetter={row.isMoreBetter} />
-    ),
-  };
-  const columns: Column<Row>[] = [
-    {
-      id: "figure",
-      header: t("figure"),
-      cell: ({ label, isPart }) => (
-        <span className={isPart ? "pl-3 text-muted" : "font-medium"}>{label}</span>
+  const headers = [t("figure"), ...sides.map((side) => t(side)), ...(isChanged ? [t("difference")] : [])];
+  const rows = figures
+    .filter(({ isPart }) => isChanged || !isPart)
+    .map(({ key, label, isPart, digits, isMoreBetter, ...values }) => ({
+      key,
+      name: (
+        <span className={clsx("whitespace-nowrap", isPart ? "pl-3 text-muted" : "font-medium")}>{label}</span>
       ),
-    },
-    ...sides.map((side): Column<Row> => ({
-      id: side,
-      header: t(side),
-      align: "right",
-      cell: (row) => <Figure value={row[side]} digits={row.digits} />,
-    })),
-    ...(isChanged ? [difference] : []),
-  ];
+      cells: [
+        ...sides.map((side) => <Figure key={side} value={values[side]} digits={digits} />),
+        ...(isChanged
+          ? [
+              <Difference
+                key="difference"
+                value={values.changed - values.unchanged}
+                {...{ digits, isMoreBetter }}
+              />,
+            ]
+          : []),
+      ],
+    }));
   return (
     <>
-      <DataTable label={t("outcome")} columns={columns} rows={rows} rowKey={({ key }) => key} />
+      <FigureTable label={t("outcome")} headers={headers} rows={rows} />
       {hasControl && <p className="border-t px-4 py-2 text-xs text-muted">{t("unchangedHelp")}</p>}
       {isChanged && (
-        <div className="grid md:auto-cols-fr md:grid-flow-col">
+        <div className="flex flex-wrap">
           <Customers title={t("gainers")} shifts={outcome.gainers} />
           <Customers title={t("losers")} shifts={outcome.losers} />
         </div>

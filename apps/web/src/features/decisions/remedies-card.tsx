@@ -9,7 +9,7 @@ import { messages } from "./messages.ts";
 
 const ASK_AGAIN_MS = 3000;
 
-/** The best remedies, each opening as a what-if. Nothing while there is none. */
+/** The best remedies, each opening as a what-if. It keeps its height meanwhile, so that the page below does not jump. */
 export function RemediesCard(): ReactNode {
   const t = useTranslator(messages);
   const textOf = useChangeText();
@@ -17,24 +17,32 @@ export function RemediesCard(): ReactNode {
     topics: ["FORECAST", "MASTER_DATA"],
     isSlow: true,
   });
-  const { best = [], isMeasuring = false } = data?.remedies ?? {};
+  const { best = [], isMeasuring = true } = data?.remedies ?? {};
   useEffect(() => {
     if (!isMeasuring) return;
     const timer = setInterval(() => void refetch(), ASK_AGAIN_MS);
     return () => clearInterval(timer);
   }, [isMeasuring, refetch]);
 
-  if (best.length === 0) return null;
   return (
     <Card
       flush
       className="print:hidden"
       title={t("remedies")}
-      actions={isMeasuring && <span className="text-xs text-muted">{t("measuring")}</span>}
+      actions={isMeasuring && best.length > 0 && <span className="text-xs text-muted">{t("measuring")}</span>}
     >
-      <ol aria-label={t("remedies")} className="grid max-md:divide-y md:grid-cols-3 md:divide-x">
+      {best.length === 0 && (
+        <p className="flex min-h-16 items-center px-4 text-sm text-muted">
+          {t(isMeasuring ? "measuring" : "noRemedy")}
+        </p>
+      )}
+      <ol
+        hidden={best.length === 0}
+        aria-label={t("remedies")}
+        className="grid max-md:divide-y md:grid-cols-3 md:divide-x"
+      >
         {best.map(({ change, fewerLateLines, fewerDaysLate }) => (
-          <li key={whatIfPath(change)} className="min-w-0 px-4 py-3">
+          <li key={whatIfPath(change)} className="min-h-16 min-w-0 px-4 py-2.5">
             <Link href={whatIfPath(change)} className="link font-medium wrap-anywhere">
               {textOf(change)}
             </Link>

@@ -82,7 +82,7 @@ export function SchedulePage(): ReactNode {
           ) : (
             <>
               <Headlines forecast={forecast} />
-              <RemediesCard />
+              {forecast.lateLines + forecast.undatedLines > 0 && <RemediesCard />}
               <div className="flex flex-wrap justify-between gap-x-6 gap-y-2">
                 <Legend />
                 <Freshness forecast={forecast} />
