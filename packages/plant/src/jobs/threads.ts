@@ -44,7 +44,7 @@ const IDLE_MS = 10 * 60_000;
  * When cores are short, answering people comes before any thread, and a pool that gives way comes after the others.
  * One that comes last gives way to those too. Only Linux lowers one thread alone this way.
  */
-const NICENESS = { usual: 5, givesWay: 12, last: 17 };
+const NICENESS = { usual: 5, givesWay: 12, last: 14 };
 
 /** A pool for each plant, on a file whose default export is a `threadJob`. Its first thread starts with it. */
 export function threadPool<Input, Output, Event = never>(

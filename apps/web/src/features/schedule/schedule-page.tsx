@@ -82,7 +82,7 @@ export function SchedulePage(): ReactNode {
           ) : (
             <>
               <Headlines forecast={forecast} />
-              {forecast.lateLines + forecast.undatedLines > 0 && <RemediesCard />}
+              {forecast.allLateLines > 0 && <RemediesCard />}
               <div className="flex flex-wrap justify-between gap-x-6 gap-y-2">
                 <Legend />
                 <Freshness forecast={forecast} />
