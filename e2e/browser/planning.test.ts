@@ -69,6 +69,11 @@ browserTest(
     expect(arrivals[0].toSorted()).toEqual(["CS", "GI", "SS"]);
     expect(arrivals[1]).toEqual(arrivals[0]);
     await expectAccessible(page);
+
+    await button(page, "Plan").click();
+    await colleague.getByText(/has made a newer plan/).waitFor();
+    await button(colleague, "Open it").click();
+    await colleague.getByRole("heading", { name: /Plan 2/ }).waitFor();
   },
 );
 
@@ -89,6 +94,7 @@ browserTest(
     await dialog.getByText(/1,200 kg.*1,000 kg/).waitFor();
     await expectAccessible(page);
     await dialog.getByLabel("Pieces").fill("4");
+    await dialog.getByText(/1,200 kg/).waitFor({ state: "detached" });
     await button(dialog, "Save").click();
     await button(steel, /VALVE × 4/).waitFor();
     await choose(page, await stainless.getAttribute("aria-label"), "Pin this heat");
@@ -169,9 +175,29 @@ browserTest(
 
     await page.goBack();
     await button(page, "Undo").click();
+    await page.getByText("Undid moving SO-2 × 4 from heat 1 to heat 2.").waitFor();
     await button(first, /BRACKET × 4/).waitFor();
     await button(page, "Undo").click();
-    await button(first, /VALVE × 4/).waitFor();
+
+    const dialog = page.getByRole("dialog");
+    await button(first, /VALVE × 4/).click();
+    await dialog.getByLabel("Pieces").fill("2");
+    await button(dialog, "Pin 3 pieces").click();
+    await page.getByText("Pinned: 3 pieces").waitFor();
+
+    await button(first, /BRACKET × 4/).click();
+    await button(dialog, "Take out").click();
+    await page.getByRole("tab", { name: /Left out/ }).click();
+    await choose(page, "SO-2", "Add to a heat");
+    await page.route("**/graphql", async (route) => {
+      if (!route.request().postData().includes("PlanPiecesSet")) return route.fallback();
+      await route.fetch();
+      await route.fulfill({ body: "The answer was lost." });
+    });
+    await button(dialog, "Add").click();
+    await dialog.waitFor({ state: "detached" });
+    await page.getByRole("tab", { name: "Heats" }).click();
+    await button(first, /BRACKET × 1/).waitFor();
   },
 );
 

@@ -31,12 +31,15 @@ test("the demo is labelled, dated from today, the same for a seed, and loaded on
 test("a newcomer's first plan pours today, and fills its heats", { timeout: 180_000 }, async () => {
   const plant = await testPlant();
   await loadDemo(plant, { historyDays: 5 });
-  await currentSchedule(plant);
+  const { days } = await currentSchedule(plant);
 
   const { content, totals } = await defaultPlan(plant);
 
   expect(content.days[0]).toMatchObject({ date: TODAY, heats: { length: 4 } });
   expect(totals.pouredKg / totals.capacityKg).toBeGreaterThan(0.9);
+  const scheduled = days.flatMap((day) => day.heats);
+  expect(scheduled.filter((heat) => heat.with)).toHaveLength(1);
+  expect(scheduled.some((heat) => heat.wash)).toBe(true);
 });
 
 test("a plant that has data is left alone", async () => {
