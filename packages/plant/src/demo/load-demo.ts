@@ -34,6 +34,7 @@ import {
   type NewCustomer,
   type NewLine,
 } from "./make-records.ts";
+import { addMelting } from "./melting.ts";
 import { addMolding } from "./molding.ts";
 
 export interface DemoOptions {
@@ -119,6 +120,7 @@ async function buildDemo(plant: Plant, random: Random, historyDays: number): Pro
     desk.take(OPEN_LINES - (await openBook(plant)).lines.length, common, today, [12, 75]),
   );
   await addLooseEnds(plant, rareLines, (from) => desk.take(from.length, from, today, [30, 60]));
+  await addMelting(plant, today);
   await addMolding(plant);
 }
 

@@ -1,4 +1,4 @@
-/** The demo's melting rules: a wash between high alloys and plain irons and steels, and one casting for a tandem. */
+/** The demo's melting rules: a wash between high alloys and irons, carbon and low-alloy steels, and one casting for a tandem. */
 import { addDays, type CalendarDate } from "@heatplan/common";
 import { castings, families, furnaces, orderLines } from "@heatplan/db";
 import { eq, lte } from "drizzle-orm";
@@ -8,7 +8,7 @@ import type { Plant } from "../core/plant.ts";
 import { ALLOY_GROUPS } from "./catalogue.ts";
 
 /** The first groups of the melt order are plain, and the last ones leave chromium or manganese in a lining. */
-const [PLAIN_GROUPS, FOULING_GROUPS] = [2, 2];
+const [PLAIN_GROUPS, FOULING_GROUPS] = [3, 2];
 
 const PRESS_FRAME = {
   code: "MB-2004",
