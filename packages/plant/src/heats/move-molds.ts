@@ -1,5 +1,5 @@
 /** A moved heat keeps its molding days, so another day can come too soon for its molds, or too late. */
-import { indexBy, type CalendarDate } from "@heatplan/common";
+import { indexBy, type CalendarDate, type Text } from "@heatplan/common";
 import { orderLines } from "@heatplan/db";
 import { inArray } from "drizzle-orm";
 import { readLines } from "../book/lines.ts";
@@ -7,6 +7,8 @@ import { moldProgress, workingDaysAfter, type MoldClock } from "../book/mold-day
 import type { Objection } from "../core/refusal.ts";
 import type { Reader, Settings } from "../core/settings.ts";
 import type { Heat } from "./heat.ts";
+
+const MOST_NAMED = 3;
 
 type Window = Record<"from" | "to", CalendarDate> & { order: string };
 
@@ -34,16 +36,22 @@ export async function moldObjections(
     : tooLate(windows.filter(({ to }) => date > to));
 }
 
+function named(windows: readonly Window[]): Text {
+  const orders = windows.map(({ order }) => order);
+  if (orders.length <= MOST_NAMED) return { en: orders.join(", "), zh: `${orders.join("、")} ` };
+  return { en: `${orders.length} of its lines`, zh: `其中 ${orders.length} 个订单行` };
+}
+
 function tooSoon(windows: readonly Window[]): Objection[] {
   const date = windows
     .map(({ from }) => from)
     .sort()
     .at(-1);
   if (!date) return [];
-  const orders = windows.map(({ order }) => order);
+  const orders = named(windows);
   const text = {
-    en: `The molds of ${orders.join(", ")} are not all ready to pour before ${date}.`,
-    zh: `${orders.join("、")} 的铸型要到 ${date} 才能全部浇注。`,
+    en: `The molds of ${orders.en} are not all ready to pour before ${date}.`,
+    zh: `${orders.zh}的铸型要到 ${date} 才能全部浇注。`,
   };
   return [{ code: "LIMIT", text }];
 }
@@ -51,10 +59,10 @@ function tooSoon(windows: readonly Window[]): Objection[] {
 function tooLate(windows: readonly Window[]): Objection[] {
   const [date] = windows.map(({ to }) => to).sort();
   if (!date) return [];
-  const orders = windows.map(({ order }) => order);
+  const orders = named(windows);
   const text = {
-    en: `The molds of ${orders.join(", ")} would stand too long: the first must be poured by ${date}. To mold them later, withdraw the heat and plan again.`,
-    zh: `${orders.join("、")} 的铸型存放过久：最早的一批须在 ${date} 当天或之前浇注。如需推后造型，请撤回该炉次并重新排产。`,
+    en: `The molds of ${orders.en} would stand too long: the first must be poured by ${date}. To mold them later, withdraw the heat and plan again.`,
+    zh: `${orders.zh}的铸型存放过久：最早的一批须在 ${date} 当天或之前浇注。如需推后造型，请撤回该炉次并重新排产。`,
   };
   return [{ code: "LIMIT", text }];
 }

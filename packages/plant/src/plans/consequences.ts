@@ -7,6 +7,7 @@ import { readSettings } from "../core/settings.ts";
 import { currentSchedule } from "../forecast/current-schedule.ts";
 import type { DateChange } from "../forecast/date-changes.ts";
 import { dayAfterHorizon, isLate } from "../forecast/lateness.ts";
+import { latestForecast } from "../forecast/forecast.ts";
 import { draftOutcome } from "./draft-outcome.ts";
 import { refuseUnmetPins } from "./pins.ts";
 import { dayOf } from "./plan-day.ts";
@@ -37,14 +38,25 @@ export async function releaseObjections(
 ): Promise<readonly Objection[]> {
   const day = dayOf(plan.content, date);
   if (day.heats.length === 0 || plan.releases.some((release) => release.date === date)) return [];
+  const settings = await readSettings(plant);
   try {
     refuseUnmetPins(plan.content, day);
-    await checkRelease(plant.db, await readSettings(plant), plan.request, day);
+    await checkRelease(plant.db, settings, plan.request, day);
     return [];
   } catch (error) {
-    if (error instanceof Refusal) return error.objections;
-    throw error;
+    if (!(error instanceof Refusal)) throw error;
+    const forecast = plan.request.startFrom === "schedule" ? await latestForecast(plant) : undefined;
+    const earlier = forecast?.projection.heats.find((heat) => settings.today <= heat.date && heat.date < date);
+    return earlier ? [...error.objections, releaseFirst(earlier.date)] : error.objections;
   }
+}
+
+function releaseFirst(date: CalendarDate): Objection {
+  const text = {
+    en: `This day counts on the heats of ${date}, which are not released yet.`,
+    zh: `当天的计划以 ${date} 的炉次为前提，而这些炉次尚未下达。`,
+  };
+  return { code: "WRONG_STATE", text };
 }
 
 /** Nothing for a day that is released, or that cannot be as it stands. */

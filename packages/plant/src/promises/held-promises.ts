@@ -11,6 +11,7 @@ import type { Plant } from "../core/plant.ts";
 import { readSettings } from "../core/settings.ts";
 import { validate } from "../core/validate.ts";
 import { latestForecast, type Forecast } from "../forecast/forecast.ts";
+import { firstMoldingDate } from "../molding/days-to-mold.ts";
 
 const MOST_CHOICES = 12;
 
@@ -20,7 +21,7 @@ type PromiseStatus = (typeof PROMISE_STATUSES)[number];
 export interface HeldPromise extends Omit<Hold, "status"> {
   status: PromiseStatus;
   customerName: string;
-  /** While it is held: the day on which work on it must begin, so the last for its order to arrive. */
+  /** While it is held: the day on which work on its first heat must begin, so the last for its order to arrive. */
   orderBy: CalendarDate | null;
   /** While it is held: false when the schedule no longer has it ready by its date. */
   isOnCourse: boolean;
@@ -99,7 +100,11 @@ function courseOf(
   const lastPour = addDays(readyDate, -(enquiry.finishingDays ?? 0));
   const inTime = pours.filter(({ date }) => date <= lastPour);
   const isOnCourse = lastPour >= today && sumBy(inTime, ({ pieces }) => pieces) >= enquiry.quantity;
-  const [orderBy = expiresOn] = [expiresOn, ...pours.map(({ firstDay }) => firstDay)].sort();
+  // A heat is released whole, so the first mold of any of its lines counts.
+  const begun = (forecast?.projection.heats ?? [])
+    .filter(({ items }) => items.some(({ order }) => order === holdLineId(hold)))
+    .map((heat) => firstMoldingDate([heat], heat.date));
+  const [orderBy = expiresOn] = [expiresOn, ...begun].sort();
   return { isOnCourse, orderBy: isOnCourse ? orderBy : null };
 }
 

@@ -2,6 +2,7 @@
 import { indexBy } from "@heatplan/common";
 import { completeDays, moldsFor, problemAfter } from "@heatplan/solver";
 import type { FixedHeat, Problem, ScheduleDay } from "@heatplan/solver";
+import type { ForecastHeat } from "../forecast/forecast.ts";
 import { takeOut } from "../moves/shift.ts";
 import { piecesByLine } from "../plans/planned-heat.ts";
 import type { RunRequest } from "./run-record.ts";
@@ -51,4 +52,15 @@ export function problemBeyond(problem: Problem, days: readonly ScheduleDay[]): P
   return fixed.length === 0
     ? { ...problem, planDate }
     : { ...problem, planDate, orders, fixedHeats: [...released, ...fixed] };
+}
+
+/** A draft from the schedule finds the linings as the forecast's earlier heats leave them. */
+export function withLiningsAfter(problem: Problem, forecastHeats: readonly ForecastHeat[]): Problem {
+  const earlier = forecastHeats.filter(({ date }) => date < problem.planDate);
+  if (!problem.washes || earlier.length === 0) return problem;
+  const melted = earlier.map(({ date, furnace, family, sequence, wash, with: other, withSequence }) => ({
+    ...{ date, furnace, family, sequence, wash, with: other, withSequence },
+    items: [],
+  }));
+  return { ...problem, fixedHeats: [...(problem.fixedHeats ?? []), ...melted] };
 }

@@ -120,7 +120,11 @@ function withPlannersMarks(
     pinnedPieces: carried?.pinnedPieces,
     orders: problem.orders.map((line) => {
       const notBefore = earliest.get(line.id) ?? "";
-      return notBefore > (line.notBefore ?? problem.planDate) ? { ...line, notBefore } : line;
+      if (notBefore <= (line.notBefore ?? problem.planDate)) return line;
+      // A held date that is lost must not cost an order its own.
+      const isLost = isHoldLine(line.id) && addDays(notBefore, line.finishingDays ?? 0) > line.dueDate;
+      const unhurried = isLost && { promisedDate: undefined, dueDate: addDays(notBefore, HORIZON_DAYS) };
+      return { ...line, notBefore, ...unhurried };
     }),
   };
 }

@@ -10,7 +10,7 @@ import type { Reader } from "../core/settings.ts";
 import { sendSignal } from "../core/signals.ts";
 import { validate } from "../core/validate.ts";
 import { readGroundwork, type Groundwork } from "../forecast/compute.ts";
-import { scheduleRequest } from "../forecast/forecast-problem.ts";
+import { scheduleRequest, standingHeats } from "../forecast/forecast-problem.ts";
 import { isCurrent } from "../forecast/status.ts";
 import { enqueue } from "../jobs/queue.ts";
 import { withFurnaceSettings } from "../plans/furnace-settings.ts";
@@ -19,6 +19,7 @@ import { releasesOfPlan, type Release } from "../plans/read-plans.ts";
 import { storeRunStart } from "../plans/run-schedule.ts";
 import { storeSnapshot } from "../plans/snapshots.ts";
 import { carriedFrom, lapsedPins } from "./carried.ts";
+import { withLiningsAfter } from "./earlier-days.ts";
 import { SOLVE_TASK } from "./run-record.ts";
 import { refuseFullDays, refuseUnfitRequest, requestOf, runInput } from "./run-request.ts";
 
@@ -71,10 +72,11 @@ async function queueRun(
   base?: PlanRecord,
 ): Promise<string> {
   refuseFullDays(book, request);
-  const problem = {
+  const asked = {
     ...problemOf(withFurnaceSettings(book, request.furnaces), request.date),
     weights: request.weights,
   };
+  const problem = request.startFrom === "schedule" ? withLiningsAfter(asked, standingHeats(book, last)) : asked;
   return plant.db.transaction(async (tx) => {
     await refuseTooManyRuns(tx, actor);
     const snapshotId = await storeSnapshot(tx, problem, book.lines);

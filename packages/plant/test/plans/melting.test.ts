@@ -1,7 +1,9 @@
 import { castings, families, furnaces, orderLines } from "@heatplan/db";
+import { checkPlan } from "@heatplan/solver";
 import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { openBook } from "../../src/book/open-book.ts";
+import { problemOf } from "../../src/book/problem-of.ts";
 import {
   addHeat,
   addWash,
@@ -12,12 +14,16 @@ import {
   heatItemsOfLines,
   listHeats,
   moveReleasedHeat,
+  pinHeat,
   readReport,
+  readRun,
   releasePlan,
   removeHeat,
+  replan,
   reportHeat,
   withdrawHeat,
 } from "../../src/index.ts";
+import { withLiningsAfter } from "../../src/runs/earlier-days.ts";
 import { draftOf, heatOf, planOf } from "../support/drafts.ts";
 import { release } from "../support/release.ts";
 import {
@@ -148,4 +154,20 @@ test("a light heat is released where its furnace pigs the rest, and the reserve 
   const [light] = await release(plant, TODAY, [{ "SO-2": 2 }]);
   expect(light).toMatchObject({ plannedKg: 100, tapKg: 400, piggedKg: 266 });
   expect((await refusalOf(release(plant, LATER, [{ "SO-1": 5 }])))[0].message).toContain("932.692");
+});
+
+test("a pinned heat is planned again with its wash, and a later day's draft counts on the linings before it", async () => {
+  const plant = await meltShop({ lastFamily: "SS" });
+  const planId = await draftOf(plant, []);
+  await edit(plant, planId, addHeat, { furnace: "IF1", order: "SO-1", pieces: 2 });
+  await edit(plant, planId, pinHeat, { heat: 1, pinned: true });
+
+  const { request } = await readRun(plant, planner, await replan(plant, planner, planId));
+  expect(request.carried.pinnedHeats.map(named)).toEqual(["IF1 wash", "IF1 CS"]);
+
+  const tuesday = problemOf(await openBook(plant), "2026-03-03");
+  const steel = [heatOf("CS", { "SO-2": 1 })];
+  const monday = [{ date: TODAY, furnace: "IF1", family: "CS", sequence: 1, wash: true, items: [] }];
+  expect(checkPlan(tuesday, steel)).toMatchObject([{ rule: "wash" }]);
+  expect(checkPlan(withLiningsAfter(tuesday, monday), steel)).toEqual([]);
 });
