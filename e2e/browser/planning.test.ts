@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { families, familyGrades, furnaces } from "../../packages/db/src/index.ts";
-import { draftOf, heatOf } from "../../packages/plant/test/support/drafts.ts";
+import { draftOf, draftOfDays, heatOf } from "../../packages/plant/test/support/drafts.ts";
 import { seedSmallFoundry, write } from "../../packages/plant/test/support/test-plant.ts";
 import { browserTest, choose, expectAccessible, startFoundry, workEveryDay } from "../support/index.ts";
 
@@ -172,6 +172,11 @@ browserTest(
       /1,000.kg\s+1,200.kg\s+\+200.kg/,
     );
     await expectAccessible(page);
+    const days = [[heatOf("CS", { "SO-1": 5 })], [heatOf("SS", { "SO-3": 3 })]];
+    await draftOfDays(foundry.plant, days);
+    await page.reload();
+    await page.getByText("These plans cover different days").waitFor();
+    await page.getByText("SS", { exact: true }).waitFor();
 
     await page.goBack();
     await button(page, "Undo").click();

@@ -46,7 +46,9 @@ export async function releaseObjections(
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const forecast = plan.request.startFrom === "schedule" ? await latestForecast(plant) : undefined;
-    const earlier = forecast?.projection.heats.find((heat) => settings.today <= heat.date && heat.date < date);
+    const earlier = forecast?.projection.heats.find(
+      (heat) => settings.today <= heat.date && heat.date < date,
+    );
     return earlier ? [...error.objections, releaseFirst(earlier.date)] : error.objections;
   }
 }

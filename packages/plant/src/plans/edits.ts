@@ -22,7 +22,8 @@ export const setPieces = draftEdit(
     const { id } = openLine(draft, input.order);
     const [number, from, to] = [numberOf(draft, heat), piecesIn(heat, id), input.pieces].map(figure);
     putPieces(heat, id, input.pieces);
-    if (input.pieces === 0) return { en: `taking ${id} out of heat ${number}`, zh: `将 ${id} 移出第 ${number} 炉` };
+    if (input.pieces === 0)
+      return { en: `taking ${id} out of heat ${number}`, zh: `将 ${id} 移出第 ${number} 炉` };
     return {
       en: `changing ${id} in heat ${number} from ${from} to ${to}`,
       zh: `将第 ${number} 炉中的 ${id} 从 ${from} 件改为 ${to} 件`,

@@ -76,7 +76,8 @@ async function queueRun(
     ...problemOf(withFurnaceSettings(book, request.furnaces), request.date),
     weights: request.weights,
   };
-  const problem = request.startFrom === "schedule" ? withLiningsAfter(asked, standingHeats(book, last)) : asked;
+  const problem =
+    request.startFrom === "schedule" ? withLiningsAfter(asked, standingHeats(book, last)) : asked;
   return plant.db.transaction(async (tx) => {
     await refuseTooManyRuns(tx, actor);
     const snapshotId = await storeSnapshot(tx, problem, book.lines);

@@ -188,7 +188,9 @@ describe("a move on the board", () => {
     await write(plant, (tx) =>
       tx.insert(furnaceChanges).values({ furnace: "IF1", from: FRI, to: FRI, capacityKg: 500 }),
     );
-    expect((await refusalOf(keep(plant, "SO-3", FRI)))[1].message).toMatch(/^The SS heat in IF1 on 2026-03-06: it weighs 900 kg/);
+    expect((await refusalOf(keep(plant, "SO-3", FRI)))[1].message).toMatch(
+      /^The SS heat in IF1 on 2026-03-06: it weighs 900 kg/,
+    );
 
     await keep(plant, "SO-3", WED);
     await write(plant, (tx) =>

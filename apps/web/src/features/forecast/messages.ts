@@ -5,7 +5,7 @@ export const messages = defineMessages({
     title: { en: "Ready dates that would move", zh: "将变动的完工日期" },
     none: { en: "No ready date moves.", zh: "完工日期均不变。" },
     moves: {
-      en: "{later, plural, =0 {No date moves} one {# date moves} other {# dates move}} later{earlier, plural, =0 {} other {, and # earlier}}.",
+      en: "{later, plural, =0 {No date moves} one {# date moves} other {# dates move}} later{earlier, plural, =0 {} one {; # moves earlier} other {; # move earlier}}.",
       zh: "{later} 个日期推迟，{earlier} 个提前。",
     },
     turns: {

@@ -17,7 +17,7 @@ export function useHeatOptions(
       label: t("heatOption", {
         number: heat.index + 1,
         family: heat.family,
-        room: format.kg(heat.capacityKg - heat.pouredKg),
+        room: format.kg(Math.floor(heat.capacityKg - heat.pouredKg)),
       }),
     }));
 }

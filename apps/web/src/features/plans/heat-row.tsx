@@ -90,7 +90,7 @@ export function HeatRow<Item extends ShownItemFragment>({
         <span className="ml-auto flex items-center gap-3 text-sm">
           <span hidden={heat.wash}>
             <Figure value={heat.pouredKg} digits={1} />
-            <span className="text-muted"> / {format.kg(heat.capacityKg)}</span>
+            <span className="text-muted"> / {format.kg(Math.round(heat.capacityKg * 10) / 10)}</span>
           </span>
           <span hidden={heat.wash} className="w-14 text-right font-semibold tabular-nums">
             {format.percent(heat.utilization)}

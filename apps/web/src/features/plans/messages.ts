@@ -28,7 +28,7 @@ export const messages = defineMessages({
   days: { en: "Days", zh: "日期" },
   method: { en: "Method", zh: "方法" },
   withGoal: { en: "Goal: {goal}", zh: "目标：{goal}" },
-  withWeights: { en: "Weights {weights}", zh: "权重 {weights}" },
+  withWeights: { en: "Weights\u00a0{weights}", zh: "权重 {weights}" },
   heatsOf: { en: "{count, number} of {total, number}", zh: "{count, number} / {total, number}" },
   undone: { en: "Undid {edit}.", zh: "已撤销：{edit}。" },
   undoes: { en: "Undo {edit}", zh: "撤销：{edit}" },

@@ -26,7 +26,10 @@ export function PlanStats({ totals, request: { days, startFrom }, quality }: Pla
       >
         <Figure value={heatCount} />
       </Stat>
-      <Stat label={word("pouredWeight")} hint={word("ofCapacity", { capacity: format.kg(capacityKg) })}>
+      <Stat
+        label={word("pouredWeight")}
+        hint={word("ofCapacity", { capacity: format.kg(Math.round(capacityKg)) })}
+      >
         <Figure value={pouredKg} digits={0} unit="kg" />
       </Stat>
       <Stat label={word("utilization")}>{format.percent(capacityKg > 0 ? pouredKg / capacityKg : 0)}</Stat>

@@ -107,11 +107,6 @@ function Plan({ plan, day, policy, onDay }: PlanProps): ReactNode {
       >
         <PlanActions draft={draft} outlook={outlook} />
       </PlanHeader>
-      <PlanNotices {...{ draft, policy }} objections={outlook.objections} />
-      {consequences && <Provisos consequences={consequences} />}
-      {(consequences ?? outlook.pending) && <DeliveryStats consequences={consequences} />}
-      {consequences && <MovedDates consequences={consequences} />}
-      <PlanStats totals={plan.totals} request={plan.request} quality={plan.quality} />
       {plan.days.length > 1 && (
         <SelectField
           label={t("day")}
@@ -121,6 +116,11 @@ function Plan({ plan, day, policy, onDay }: PlanProps): ReactNode {
           options={dayOptions}
         />
       )}
+      <PlanNotices {...{ draft, policy }} objections={outlook.objections} />
+      {consequences && <Provisos consequences={consequences} />}
+      {(consequences ?? outlook.pending) && <DeliveryStats consequences={consequences} />}
+      {consequences && <MovedDates consequences={consequences} />}
+      <PlanStats totals={plan.totals} request={plan.request} quality={plan.quality} />
       <LateOrders value={consequences?.lateOrders ?? []}>
         <DayTabs draft={draft} leftOutCount={day.leftOut.totalCount} />
       </LateOrders>

@@ -44,6 +44,7 @@ export const WeekCard = memo(function WeekCard({ week, furnaces, lastDay, onOpen
       </section>
     );
   }
+  const isAllReleased = heats.length > 0 && heats.every(({ standing }) => standing !== "FORECAST");
   return (
     <Card
       flush
@@ -59,7 +60,7 @@ export const WeekCard = memo(function WeekCard({ week, furnaces, lastDay, onOpen
       }
       className="[contain-intrinsic-size:auto_24rem] [content-visibility:auto]"
     >
-      {week.bottleneck && (
+      {week.bottleneck && !isAllReleased && (
         <Bottleneck
           {...week.bottleneck}
           isPartOfWeek={heats.some(({ standing }) => standing !== "FORECAST")}
@@ -192,7 +193,7 @@ function DayRow({ day, columns, compact, onOpen }: DayRowProps): ReactNode {
       ))}
       {usesMolding && (
         <td className="border-l p-1">
-          <MoldingLoad date={day.date} areas={day.molding} />
+          {day.date >= today && <MoldingLoad date={day.date} areas={day.molding} />}
         </td>
       )}
     </tr>
