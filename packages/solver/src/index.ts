@@ -24,7 +24,7 @@ export type { Delay, DelayCode } from "./forecast/delay.ts";
 export * from "./forecast/outlook.ts";
 export * from "./forecast/promise-date.ts";
 export { basisOf } from "./schedule/basis.ts";
-export * from "./schedule/schedule.ts";
+export { schedule } from "./schedule/schedule.ts";
 export { completeDays } from "./schedule/complete-days.ts";
 export * from "./problem/melt-shop.ts";
 export { exportModel } from "./export/export-model.ts";

@@ -38,6 +38,8 @@ export interface ScheduleOptions extends SearchOptions {
   previous?: Schedule;
   /** With `previous`: so many working days, and days with fixed heats, change only when they must. */
   frozenDays?: number;
+  /** Keeps each line's last pour small where that costs little: its scrap cannot be made up by the line's date. */
+  allowsForScrap?: boolean;
   /** With `previous`: so many calendar days are also filled and improved, without moving any date later. */
   improveDays?: number;
   /** Days that stay as they are given, as far as they keep the rules. The rest is planned around them. */

@@ -6,7 +6,7 @@ import { optimize } from "./optimize/optimize.ts";
 import { measurePlan } from "./plan/measure-plan.ts";
 import type { Plan } from "./plan/plan.ts";
 import type { Problem } from "./problem/problem.ts";
-import { spansDays } from "./problem/melt-shop.ts";
+import { needsBoard } from "./problem/melt-shop.ts";
 import { assertSound } from "./rules/check.ts";
 import { Budget } from "./search/budget.ts";
 import { OPTIMAL_GAP, Progress, type Standing } from "./search/progress.ts";
@@ -36,7 +36,7 @@ function tightened(problem: Problem, loose: Standing, { seed = 1 }: SearchOption
  */
 export async function solve(problem: Problem, options: SolveOptions = {}): Promise<Plan> {
   const budget = new Budget(limitsOf(problem, options), performance.now());
-  const isLoose = spansDays(problem) || problem.furnaces?.some((furnace) => furnace.pigsExcess);
+  const isLoose = needsBoard(problem);
   const progress = new Progress(buildModel(problem), isLoose ? { ...options, onEvent: undefined } : options);
   const method = options.method === "ibba" ? ibba : optimize;
   await method(progress, budget, seededRandom(options.seed ?? 1));

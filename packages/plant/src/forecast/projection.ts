@@ -1,11 +1,19 @@
 /** The solver's part of a forecast. It takes seconds, so it runs on a worker thread. */
-import { groupBy, indexBy, required } from "@heatplan/common";
-import { basisOf, appraise, checkSchedule, measurePlan, type LineOutlook, schedule } from "@heatplan/solver";
-import type { Goal, Problem, Schedule, ScheduleDay, ScheduleOptions } from "@heatplan/solver";
-import { bareItem, sequencedAfter, withFigures } from "../heats/described-heat.ts";
+import { groupBy, oncePer, required } from "@heatplan/common";
+import {
+  basisOf,
+  appraise,
+  checkSchedule,
+  appraisedSchedule,
+  schedule,
+  weighDays,
+  type LineOutlook,
+} from "@heatplan/solver";
+import type { Appraisal, Goal, Problem, Schedule, ScheduleDay, ScheduleOptions } from "@heatplan/solver";
+import { sequencedAfter, withFigures } from "../heats/described-heat.ts";
 import { HORIZON_DAYS, undatedReason } from "./horizon.ts";
 import { losesCommitment } from "./commitments.ts";
-import type { ForecastHeat, Projection } from "./forecast.ts";
+import type { DateReason, ForecastHeat, Projection } from "./forecast.ts";
 
 export interface ScheduleRequest {
   problem: Problem;
@@ -30,18 +38,19 @@ const BASE_WORK = 1.5;
 const WORK_PER_LINE = 1 / 2000;
 const MOST_WORK = 6;
 
-export async function searchSchedule(
+async function searchWith<Found extends Schedule>(
+  search: (problem: Problem, options: ScheduleOptions) => Promise<Found>,
   { problem, formerDays, ...request }: ScheduleRequest,
   options: Partial<ScheduleOptions> = {},
-): Promise<Schedule> {
+): Promise<Found | Schedule> {
   const work = Math.min(MOST_WORK, BASE_WORK + WORK_PER_LINE * problem.orders.length);
   const effort = options.timeLimitSeconds === undefined ? { work } : {};
-  const asked = { ...request, ...options, ...effort, days: HORIZON_DAYS };
-  const found = await schedule(problem, asked);
+  const asked = { ...request, ...options, ...effort, days: HORIZON_DAYS, allowsForScrap: true };
+  const found = await search(problem, asked);
   if (request.previous || !formerDays || !losesCommitment(problem, formerDays, found.days)) return found;
   // With no marks, every line and day is looked at anew.
   const basis = { ...basisOf(problem, request.goal, formerDays), marks: [] };
-  const revised = await schedule(problem, { ...asked, previous: { days: formerDays, basis } });
+  const revised = await search(problem, { ...asked, previous: { days: formerDays, basis } });
   const mustStay =
     losesCommitment(problem, formerDays, revised.days) &&
     formerDays[0]?.date === problem.planDate &&
@@ -49,23 +58,36 @@ export async function searchSchedule(
   return mustStay ? { days: formerDays, basis: basisOf(problem, request.goal, formerDays) } : revised;
 }
 
+export function searchSchedule(
+  request: ScheduleRequest,
+  options?: Partial<ScheduleOptions>,
+): Promise<Schedule> {
+  return searchWith(schedule, request, options);
+}
+
 function isSound(problem: Problem, days: ScheduleDay[]): boolean {
   return checkSchedule(problem, days).length === 0;
 }
 
-async function scheduleOf({ isFinal, unchanged, ...request }: ProjectionRequest): Promise<Schedule> {
+async function scheduleOf({
+  isFinal,
+  unchanged,
+  ...request
+}: ProjectionRequest): Promise<Schedule | (Schedule & Appraisal)> {
   const { problem, goal, previous } = request;
-  if (!previous) return searchSchedule(request);
-  const kept = (): Schedule => ({ days: previous.days, basis: basisOf(problem, goal, previous.days) });
-  if (isFinal && isSound(problem, previous.days)) return kept();
-  const found = await searchSchedule(request);
-  return unchanged && isSound(unchanged, found.days) && isSound(problem, previous.days) ? kept() : found;
+  if (!previous) return searchWith(appraisedSchedule, request);
+  const { days } = previous;
+  const kept = (): Schedule => ({ days, basis: basisOf(problem, goal, days) });
+  if (isFinal && isSound(problem, days)) return kept();
+  const found = await searchWith(appraisedSchedule, request);
+  return unchanged && isSound(unchanged, found.days) && isSound(problem, days) ? kept() : found;
 }
 
 export async function project(request: ProjectionRequest): Promise<Projection> {
   const { problem } = request;
-  const { days, basis } = await scheduleOf(request);
-  const { lines, weeks } = appraise(problem, days);
+  const found = await scheduleOf(request);
+  const { days, basis } = found;
+  const { lines, weeks } = "weeks" in found ? found : appraise(problem, days);
   return {
     heats: forecastHeats(problem, days),
     reasons: reasonsOf(lines),
@@ -79,15 +101,17 @@ export async function project(request: ProjectionRequest): Promise<Projection> {
   };
 }
 
-/** Each day is measured against its own lines alone, and without flasks, since only the weights are kept. */
 export function forecastHeats(problem: Problem, days: readonly ScheduleDay[]): ForecastHeat[] {
-  const lines = indexBy(problem.orders, ({ id }) => id);
-  return days.flatMap(({ date, heats }) => {
-    const orders = heats.flatMap(({ items }) => items.flatMap(({ order }) => lines.get(order) ?? []));
-    const measure = measurePlan({ ...problem, planDate: date, orders, flasks: [] }, heats);
-    const weighed = withFigures(heats, measure, (item) => ({ pouredKg: item.pouredKg, ...bareItem(item) }));
+  const weights = weighDays(problem, days);
+  return days.flatMap(({ date, heats }, day) => {
+    const weighed = withFigures(heats, weights[day] ?? [], ({ pouredKg, order, pieces, molding }) => ({
+      pouredKg,
+      order,
+      pieces,
+      molding,
+    }));
     const released = problem.fixedHeats?.filter((heat) => heat.date === date) ?? [];
-    return weighed.map(({ index, objective, ...heat }) => ({
+    return weighed.map(({ index, ...heat }) => ({
       ...heat,
       date,
       ...sequencedAfter(heat, released),
@@ -96,11 +120,12 @@ export function forecastHeats(problem: Problem, days: readonly ScheduleDay[]): F
 }
 
 function reasonsOf(lines: LineOutlook[]): Projection["reasons"] {
+  const [undated, textOf] = [oncePer(undatedReason), oncePer((reason: DateReason) => JSON.stringify(reason))];
   const explained = lines.flatMap(({ order, reason, readyDate }) =>
-    reason ? [{ order, reason: readyDate ? reason : undatedReason(reason) }] : [],
+    reason ? [{ order, reason: readyDate ? reason : undated(reason) }] : [],
   );
   // Equal reasons are stored once.
-  const alike = groupBy(explained, ({ reason }) => JSON.stringify(reason));
+  const alike = groupBy(explained, ({ reason }) => textOf(reason));
   return Array.from(alike.values(), (lines) => ({
     reason: required(lines[0], "a line in each group").reason,
     orders: lines.map(({ order }) => order),

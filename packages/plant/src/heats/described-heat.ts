@@ -5,7 +5,15 @@
 import { addTo, compareText, daysBetween, required, type CalendarDate } from "@heatplan/common";
 import type { FlaskNeed } from "@heatplan/db";
 import { flasksOf, measurePlan, pourByDate, problemAfter } from "@heatplan/solver";
-import type { Heat, HeatItem, HeatMeasure, ItemMeasure, Mold, PlanMeasure } from "@heatplan/solver";
+import type {
+  Heat,
+  HeatItem,
+  HeatMeasure,
+  HeatWeights,
+  ItemMeasure,
+  Mold,
+  PlanMeasure,
+} from "@heatplan/solver";
 import { narrowedTo, type RankedProblem } from "../book/ranked-problem.ts";
 import type { EveryField } from "../core/every-field.ts";
 
@@ -49,20 +57,22 @@ export function describeDays<Given extends Heat>(
     const problem = { ...narrowedTo(ranked, [{ date, heats }]), flasks, planDate: date };
     const measure = measurePlan(problem, heats);
     flasks = problemAfter(problem, heats).flasks;
-    const described = withFigures(heats, measure, (item) => describeItem(ranked, date, item));
+    const described = withFigures(heats, measure.heats, (item) => describeItem(ranked, date, item));
     return { date, heats: described, flasks: measure.flasks, patterns: measure.patterns };
   });
 }
 
 /** A day's heats, each with its place and its part of the day's measure. */
-export function withFigures<Given extends Heat, Item>(
+export function withFigures<Given extends Heat, Figures extends HeatWeights, Item>(
   heats: readonly Given[],
-  measure: PlanMeasure,
+  measures: readonly Figures[],
   itemOf: (item: HeatItem & ItemMeasure) => Item,
-): (Omit<Given, keyof Heat> & Omit<DescribedHeat, "items"> & { items: Item[] })[] {
+): (Omit<Given, keyof Heat> &
+  Omit<Figures, "items"> &
+  Omit<DescribedHeat, "items" | "objective"> & { items: Item[] })[] {
   const melted = new Map<string, number>();
   return heats.map((heat, index) => {
-    const figures = required(measure.heats[index], "a heat's measure");
+    const figures = required(measures[index], "a heat's measure");
     const furnace = required(heat.furnace, "a heat's furnace");
     const items = heat.items.map((item, at) =>
       itemOf({ ...required(figures.items[at], "a measure"), ...item }),

@@ -14,10 +14,9 @@ import { amountOf, freeFor, type Resource } from "../limits/resource.ts";
 import type { ScheduleDay } from "../plan/plan.ts";
 import { pourByDate } from "../problem/molds.ts";
 import type { Problem } from "../problem/problem.ts";
-import { countCauses, Holdups } from "../reasons/holdups.ts";
+import { countCauses, Holdups, type Causes } from "../reasons/holdups.ts";
 import type { Board } from "../schedule/board/board.ts";
 import { datesOf } from "../schedule/board/grid.ts";
-import type { BoardLine } from "../schedule/board/parts.ts";
 import { boardOf } from "../schedule/board/load.ts";
 import { isBusy } from "../schedule/board/room.ts";
 
@@ -60,10 +59,12 @@ function heatsFinding({ grid }: Board, week: number[], lines: number): Finding {
   return { kind: lines === 0 ? "none" : "heats", used, available, lines, text };
 }
 
-function resourceFinding({ slots }: Board, week: number[], resource: Resource, lines: number): Finding {
+function resourceFinding({ grid }: Board, week: number[], resource: Resource, lines: number): Finding {
   const { kind, code, isKept, scale } = resource;
   const taken = sumBy(
-    slots.flatMap((slot) => slot.pours),
+    grid.slotsByDay
+      .slice(week[0], (week.at(-1) ?? 0) + 1 + grid.longestStand)
+      .flatMap((slots) => slots.flatMap((slot) => slot.pours)),
     ({ line, slot, made }) =>
       sumBy(made, ({ moldDay, molds }) =>
         week.includes(isKept ? slot.day : moldDay) ? molds * amountOf(line.needs, resource) : 0,
@@ -81,17 +82,19 @@ function resourceFinding({ slots }: Board, week: number[], resource: Resource, l
   return { kind, code, used, available, lines, text };
 }
 
-function findBottleneck(board: Board, holdups: Holdups, late: BoardLine[], week: number[]): Finding {
+/** `late` counts the late lines that have each list of causes. */
+function findBottleneck(board: Board, late: ReadonlyMap<Causes, number>, week: number[]): Finding {
   const waits = new Map<Resource | "heats", number>();
   const waiting = new Map<Resource | "heats", number>();
   const [first = 0] = week;
-  for (const line of late) {
-    const causes = countCauses(holdups.before(line), first, first + week.length);
+  for (const [byDay, lines] of late) {
+    if (byDay.length <= first) continue;
+    const causes = countCauses(byDay, first, first + week.length);
     if (causes.has("wash")) addTo(causes, "heats", causes.get("wash") ?? 0);
     for (const [cause, days] of causes) {
       if (typeof cause !== "object" && cause !== "heats") continue;
-      addTo(waits, cause, days);
-      addTo(waiting, cause, 1);
+      addTo(waits, cause, days * lines);
+      addTo(waiting, cause, lines);
     }
   }
   const [worst = "heats"] = [...waits].sort(([, a], [, b]) => b - a)[0] ?? [];
@@ -109,12 +112,14 @@ export function bottlenecks(problem: Problem, days: readonly ScheduleDay[]): Bot
 }
 
 export function bottlenecksOn(problem: Problem, board: Board, holdups: Holdups): Bottleneck[] {
-  const late = board.grid.lines.filter(
-    (line) => line.keptFinish > daysBetween(problem.planDate, pourByDate(line.order)),
-  );
+  const late = new Map<Causes, number>();
+  for (const line of board.grid.lines) {
+    if (line.keptFinish > daysBetween(problem.planDate, pourByDate(line.order)))
+      addTo(late, holdups.before(line), 1);
+  }
   const weeks = groupBy(datesOf(problem, board.days).entries(), ([, date]) => mondayOf(date));
   return Array.from(weeks, ([weekStart, entries]) => {
     const week = entries.map(([day]) => day);
-    return { weekStart, ...findBottleneck(board, holdups, late, week) };
+    return { weekStart, ...findBottleneck(board, late, week) };
   });
 }

@@ -1,5 +1,5 @@
 /** Why a line is not finished sooner: what it waits for, and until when. */
-import { addDays, sumBy, type CalendarDate } from "@heatplan/common";
+import { addDays, oncePer, type CalendarDate } from "@heatplan/common";
 import type { ResourceKind } from "../limits/kinds.ts";
 import { firstPourDate, leadDaysOf, pourByDate } from "../problem/molds.ts";
 import type { Problem } from "../problem/problem.ts";
@@ -7,7 +7,7 @@ import { heatCapacityGrams, mayMelt } from "../problem/shop-day.ts";
 import { wordBarrier, type Advice } from "../reasons/barrier-wording.ts";
 import type { Barrier, BarrierCode } from "../reasons/barriers.ts";
 import type { Facts } from "../reasons/facts.ts";
-import { countCauses, type Cause, type Holdups } from "../reasons/holdups.ts";
+import { countCauses, type Cause, type Causes, type Holdups } from "../reasons/holdups.ts";
 import type { BoardLine } from "../schedule/board/parts.ts";
 import { wordWait } from "./delay-wording.ts";
 
@@ -62,23 +62,24 @@ function outageBefore(
   );
 }
 
+/** The commonest first. */
+const tallyOf = oncePer((causes: Causes) => [...countCauses(causes)].sort(([, a], [, b]) => b - a));
+
 /** Its own first day is to blame only where that is already too late, or nothing else holds it up. */
 function commonestHoldup(holdups: Holdups, line: BoardLine, end: number): [Cause | undefined, number] {
-  const tally = countCauses(holdups.before(line));
+  const tally = tallyOf(holdups.before(line));
   const isHopeless = line.firstDay >= Math.min(end, holdups.days.length);
-  if (
-    tally.size > 1 &&
+  const isExcused =
+    tally.length > 1 &&
     !isHopeless &&
     line.firstDay <= line.committedDay &&
-    (firstPourDate(line.order) ?? "") <= pourByDate(line.order)
-  )
-    tally.delete("not-before");
-  return [...tally].sort(([, a], [, b]) => b - a)[0] ?? [undefined, 0];
+    (firstPourDate(line.order) ?? "") <= pourByDate(line.order);
+  return tally.find(([cause]) => !isExcused || cause !== "not-before") ?? [undefined, 0];
 }
 
 function waitOf(problem: Problem, holdups: Holdups, line: BoardLine, end: number): Wait {
   const [cause, used] = commonestHoldup(holdups, line, end);
-  const limit = sumBy(holdups.days.slice(0, end), (day) => Number(day.isWorking));
+  const limit = holdups.workingDaysBefore(end);
   const endDate = addDays(problem.planDate, end);
   const until = line.unplaced === 0 ? endDate : undefined;
   if (!cause) return { code: limit === 0 ? "no-time" : "room-left" };
@@ -95,12 +96,19 @@ function waitOf(problem: Problem, holdups: Holdups, line: BoardLine, end: number
   if (cause === "lead") return { code: cause, used: leadDaysOf(problem, line.order), until };
   const wait = { code: cause, subject: line.family.family.code, used, limit, until };
   if (cause !== "heats") return wait;
-  const earlierHeats = sumBy(line.family.slots, (slot) => Number(slot.day < end));
+  const earlierHeats = line.family.slots.findLastIndex((slot) => slot.day < end) + 1;
   return outageBefore(problem, line, endDate) ?? { ...wait, used: earlierHeats };
 }
+
+/** Lines with the same wait share one delay. */
+const wordedBy = oncePer<Holdups, Map<string, Delay>>(() => new Map());
 
 /** Judges by the days before `end`: that of the line's last pour, or the day after the schedule. */
 export function delayOf(problem: Problem, holdups: Holdups, line: BoardLine, end: number): Delay {
   const wait = waitOf(problem, holdups, line, end);
-  return { ...wait, ...wordWait(wait) };
+  const key = `${wait.code} ${wait.used} ${wait.limit} ${wait.until} ${wait.subject}`;
+  const worded = wordedBy(holdups);
+  const delay = worded.get(key) ?? { ...wait, ...wordWait(wait) };
+  worded.set(key, delay);
+  return delay;
 }

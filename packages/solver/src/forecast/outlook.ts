@@ -1,5 +1,5 @@
 import { addDays, daysBetween, indexBy, required, type CalendarDate } from "@heatplan/common";
-import type { ScheduleDay } from "../plan/plan.ts";
+import type { Schedule, ScheduleDay } from "../plan/plan.ts";
 import { pourDatesOf } from "../plan/pour-dates.ts";
 import { committedPourDate, pourByDate } from "../problem/molds.ts";
 import type { OrderLine, Problem } from "../problem/problem.ts";
@@ -7,6 +7,10 @@ import { barrierFinder } from "../reasons/barriers.ts";
 import { datesOf } from "../schedule/board/grid.ts";
 import { boardOf } from "../schedule/board/load.ts";
 import type { Board } from "../schedule/board/board.ts";
+import { LOCKS } from "../schedule/board/parts.ts";
+import { unlock } from "../schedule/locks.ts";
+import { scheduleOnBoard } from "../schedule/schedule.ts";
+import type { ScheduleOptions } from "../solve-options.ts";
 import { bottlenecksOn, type Bottleneck } from "./bottlenecks.ts";
 import { delayBy, delayOf, type Delay } from "./delay.ts";
 import { Holdups } from "../reasons/holdups.ts";
@@ -33,14 +37,30 @@ export function outlook(problem: Problem, days: readonly ScheduleDay[]): LineOut
   return outlookOn(problem, days, board, new Holdups(problem, board));
 }
 
-/** `outlook` and `bottlenecks` in little more than the time of one. */
-export function appraise(
-  problem: Problem,
-  days: readonly ScheduleDay[],
-): { lines: LineOutlook[]; weeks: Bottleneck[] } {
-  const board = boardOf(problem, days);
+export interface Appraisal {
+  lines: LineOutlook[];
+  weeks: Bottleneck[];
+}
+
+function appraiseOn(problem: Problem, days: readonly ScheduleDay[], board: Board): Appraisal {
   const holdups = new Holdups(problem, board);
   return { lines: outlookOn(problem, days, board, holdups), weeks: bottlenecksOn(problem, board, holdups) };
+}
+
+/** `outlook` and `bottlenecks` in little more than the time of one. */
+export function appraise(problem: Problem, days: readonly ScheduleDay[]): Appraisal {
+  return appraiseOn(problem, days, boardOf(problem, days));
+}
+
+/** `schedule` and `appraise`, without laying the days out a second time. */
+export async function appraisedSchedule(
+  problem: Problem,
+  options: ScheduleOptions,
+): Promise<Schedule & Appraisal> {
+  const { days, basis, board } = await scheduleOnBoard(problem, options);
+  const isWhole = board?.days === days.length && !problem.pinnedHeats?.length;
+  if (isWhole) unlock(board.slots, Boolean(problem.washes?.length), LOCKS.settled);
+  return { days, basis, ...appraiseOn(problem, days, isWhole ? board : boardOf(problem, days)) };
 }
 
 function outlookOn(

@@ -69,7 +69,6 @@ function resourcesOf(
       origin,
       free,
       price: 0,
-      rents: undefined,
     });
   }
   for (const { code, from, to, count } of KINDS[kind].gone(problem)) {

@@ -16,8 +16,6 @@ export interface Resource {
   readonly free: Int32Array;
   /** What one unit was worth on the day drafted last. */
   price: number;
-  /** While a search charges for it: what having it costs, summed up to each entry. */
-  rents: Float64Array | undefined;
 }
 
 /** What one mold takes. */

@@ -98,14 +98,31 @@ export function heatsIn({ heats }: DayTally, furnace: FurnaceTally): HeatTally[]
   return heats.filter((tally) => tally.furnace === furnace || tally.partner === furnace);
 }
 
-export function tallyDay(problem: Problem, heats: readonly Heat[], ledger = new Ledger(problem)): DayTally {
+type Setting = Pick<HeatTally, "family" | "furnace" | "partner" | "capacityGrams">;
+
+/** The day's furnaces, and for any heat the family, furnaces and capacity that it names. */
+export function settingsOn(problem: Problem): {
+  furnaces: FurnaceTally[];
+  settingOf: (heat: Heat) => Setting;
+} {
+  const { planDate } = problem;
   const families = indexBy(problem.families, (family) => family.code);
+  const furnaces = furnacesOn(problem, planDate).map((furnace) => tallyFurnace(problem, furnace, planDate));
+  function settingOf(heat: Heat): Setting {
+    const family = families.get(heat.family);
+    const furnace = furnaces.find(({ code }) => code === undefined || code === heat.furnace);
+    const partner = furnaces.find(({ code }) => code !== undefined && code === heat.with);
+    return { family, furnace, partner, capacityGrams: capacityOf(problem, family, furnace, partner) };
+  }
+  return { furnaces, settingOf };
+}
+
+export function tallyDay(problem: Problem, heats: readonly Heat[], ledger = new Ledger(problem)): DayTally {
+  const { furnaces, settingOf } = settingsOn(problem);
   const day: DayTally = {
     problem,
     lines: indexBy(problem.orders, (line) => line.id),
-    furnaces: furnacesOn(problem, problem.planDate).map((furnace) =>
-      tallyFurnace(problem, furnace, problem.planDate),
-    ),
+    furnaces,
     heats: [],
     piecesByLine: new Map(),
     standingByLine: new Map(),
@@ -114,13 +131,9 @@ export function tallyDay(problem: Problem, heats: readonly Heat[], ledger = new 
     ledger,
   };
   for (const [index, heat] of heats.entries()) {
-    const family = families.get(heat.family);
-    const furnace = day.furnaces.find(({ code }) => code === undefined || code === heat.furnace);
-    const partner = day.furnaces.find(({ code }) => code !== undefined && code === heat.with);
-    const capacityGrams = capacityOf(problem, family, furnace, partner);
     const items = heat.items.flatMap((item) => tallyItem(day, item));
     const grams = sumBy(items, (item) => item.grams);
-    day.heats.push({ index, heat, family, furnace, partner, capacityGrams, items, grams });
+    day.heats.push({ index, heat, ...settingOf(heat), items, grams });
   }
   return day;
 }

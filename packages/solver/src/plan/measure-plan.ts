@@ -1,10 +1,10 @@
-import { groupBy, sumBy } from "@heatplan/common";
-import { cavitiesOf, patternOf, toGrams } from "../problem/molds.ts";
+import { groupBy, indexBy, required, sumBy } from "@heatplan/common";
+import { cavitiesOf, moldGrams, moldsFor, patternOf, toGrams } from "../problem/molds.ts";
 import { priorities } from "../problem/priorities.ts";
 import type { Problem } from "../problem/problem.ts";
 import { heatCapacityGrams } from "../problem/shop-day.ts";
-import { tallyDay, type DayTally, type HeatTally, type ItemTally } from "./day-tally.ts";
-import type { Heat } from "./plan.ts";
+import { settingsOn, tallyDay, type DayTally, type HeatTally, type ItemTally } from "./day-tally.ts";
+import type { Heat, ScheduleDay } from "./plan.ts";
 
 export interface ItemMeasure {
   order: string;
@@ -16,15 +16,18 @@ export interface ItemMeasure {
   pouredKg: number;
 }
 
-export interface HeatMeasure {
+export interface HeatWeights {
   pouredKg: number;
   /** What the heat can pour into molds. A wash has none. */
   capacityKg: number;
   /** Given where the furnace keeps a reserve or pigs: all that is melted, and the part that is pigged. */
   tapKg?: number;
   piggedKg?: number;
-  objective: number;
   items: ItemMeasure[];
+}
+
+export interface HeatMeasure extends HeatWeights {
+  objective: number;
 }
 
 export interface PlanMeasure {
@@ -39,7 +42,9 @@ export interface PlanMeasure {
   patterns: { casting: string; molds: number; limit: number }[];
 }
 
-function measureItem({ line, pieces, molds, grams }: ItemTally): ItemMeasure {
+type Weighed = Omit<HeatTally, "index" | "items"> & { items: Omit<ItemTally, "batches" | "standing">[] };
+
+function measureItem({ line, pieces, molds, grams }: Weighed["items"][number]): ItemMeasure {
   return {
     order: line.id,
     pieces,
@@ -50,7 +55,7 @@ function measureItem({ line, pieces, molds, grams }: ItemTally): ItemMeasure {
 }
 
 /** The furnaces of a tandem share the poured weight as they share the capacity. */
-function tapOf({ family, furnace, partner, grams }: HeatTally): Pick<HeatMeasure, "tapKg" | "piggedKg"> {
+function tapOf({ family, furnace, partner, grams }: Weighed): Pick<HeatMeasure, "tapKg" | "piggedKg"> {
   if (!family || !furnace || grams === 0) return {};
   const furnaces = partner ? [furnace, partner] : [furnace];
   const capacity = sumBy(furnaces, (one) => heatCapacityGrams(one, family)) || 1;
@@ -65,7 +70,7 @@ function tapOf({ family, furnace, partner, grams }: HeatTally): Pick<HeatMeasure
   return { tapKg: (needed + pigged) / 1000, ...(pigged > 0 && { piggedKg: pigged / 1000 }) };
 }
 
-function capacityGramsOf({ heat, capacityGrams = 0 }: HeatTally): number {
+function capacityGramsOf({ heat, capacityGrams = 0 }: Weighed): number {
   return heat.wash ? 0 : capacityGrams;
 }
 
@@ -86,17 +91,35 @@ function measurePatterns({ heats, ledger, patternLimits }: DayTally): PlanMeasur
   );
 }
 
-function measureHeat(heat: HeatTally, priorityOf: Map<string, number | undefined>): HeatMeasure {
+function weighHeat(heat: Weighed): HeatWeights {
   return {
     pouredKg: heat.grams / 1000,
     capacityKg: capacityGramsOf(heat) / 1000,
     ...tapOf(heat),
-    objective: sumBy(
-      heat.items,
-      ({ line, pieces }) => (priorityOf.get(line.id) ?? 0) * line.pouredKg * pieces,
-    ),
     items: heat.items.map(measureItem),
   };
+}
+
+function measureHeat(heat: HeatTally, priorityOf: Map<string, number | undefined>): HeatMeasure {
+  const worth = ({ line, pieces }: ItemTally): number =>
+    (priorityOf.get(line.id) ?? 0) * line.pouredKg * pieces;
+  return { ...weighHeat(heat), objective: sumBy(heat.items, worth) };
+}
+
+/** The weights alone of each day's heats, in far less time than `measurePlan` takes for them. */
+export function weighDays(problem: Problem, days: readonly ScheduleDay[]): HeatWeights[][] {
+  const lines = indexBy(problem.orders, ({ id }) => id);
+  return days.map(({ date, heats }) => {
+    const { settingOf } = settingsOn({ ...problem, planDate: date });
+    return heats.map((heat) => {
+      const items = heat.items.map(({ order, pieces }) => {
+        const line = required(lines.get(order), "a planned line");
+        const molds = moldsFor(line, pieces);
+        return { line, pieces, molds, grams: molds * moldGrams(line) };
+      });
+      return weighHeat({ heat, ...settingOf(heat), items, grams: sumBy(items, ({ grams }) => grams) });
+    });
+  });
 }
 
 /** The figures of a day's plan, whether or not it keeps the rules. Items of unknown lines are left out. */

@@ -9,6 +9,11 @@ export function spansDays({ molding, washes, tandems, orders }: Problem): boolea
   return Boolean(molding ?? (washes?.length || tandems?.length || orders.some((line) => line.standingMolds)));
 }
 
+/** Whether some rule is beyond the one-day model, so that heats must be planned on the board. */
+export function needsBoard(problem: Problem): boolean {
+  return spansDays(problem) || Boolean(problem.furnaces?.some((furnace) => furnace.pigsExcess));
+}
+
 /** A clean lining holds no family. */
 export function needsWash(
   { washes = [] }: Pick<Problem, "washes">,

@@ -21,7 +21,9 @@ export function moldGrams(line: OrderLine): number {
 
 /** The flasks that one mold takes, as pairs of code and count. */
 export function flasksOf(line: Mold): [code: string, count: number][] {
-  return Object.entries(line.flasks ?? {}).filter(([, count]) => count > 0);
+  const flasks: [string, number][] = [];
+  for (const code in line.flasks) if (line.flasks[code]) flasks.push([code, line.flasks[code]]);
+  return flasks;
 }
 
 /** The last day on which the line can be poured and still be ready by its due date. */

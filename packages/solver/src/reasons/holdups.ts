@@ -84,15 +84,24 @@ function roomOn(slots: readonly Slot[], family: BoardFamily, day: number): Room 
   };
 }
 
+function roomIn(state: DayState, family: BoardFamily, day: number): Room {
+  return (state.rooms[family.index] ??= roomOn(state.slots, family, day));
+}
+
+function isUntouched(resource: Resource | undefined): boolean {
+  if (!resource) return false;
+  for (const free of resource.free) if (free < resource.available) return false;
+  return true;
+}
+
 /** The resource that is short, or else the kind of holdup. */
 export type Cause = Resource | Exclude<Holdup["code"], ResourceKind>;
 
+/** By day. */
+export type Causes = readonly (Cause | undefined)[];
+
 /** Days in a row mostly have one cause, so they are counted by the run. */
-export function countCauses(
-  causes: readonly (Cause | undefined)[],
-  first = 0,
-  end = causes.length,
-): Map<Cause, number> {
+export function countCauses(causes: Causes, first = 0, end = causes.length): Map<Cause, number> {
   const tally = new Map<Cause, number>();
   for (let day = first, start = first; day < end; day++) {
     const cause = causes[day];
@@ -113,15 +122,24 @@ function hasOtherMolds(line: BoardLine, day: number): boolean {
 /** Reads a board that no longer changes. */
 export class Holdups {
   readonly days: DayState[];
-  private readonly blamed = new Map<BoardLine, (Cause | undefined)[]>();
+  private readonly pools: readonly Resource[];
+  private readonly blamed = new Map<BoardLine | string, Causes>();
+  private readonly weights: number[][] = [];
 
   constructor(problem: Problem, board: Board) {
+    this.pools = board.grid.pools;
     this.days = board.grid.slotsByDay.map((slots, day) => ({
       slots,
       isWorking: isWorkingDay(problem.calendar, addDays(problem.planDate, day)),
       isFull: isFull(slots),
       rooms: [],
     }));
+  }
+
+  workingDaysBefore(end: number): number {
+    let count = 0;
+    for (let day = 0; day < end; day++) if (this.days[day]?.isWorking) count += 1;
+    return count;
   }
 
   /** All that is short, the pattern first and the metal last. None where another mold would fit. */
@@ -137,10 +155,42 @@ export class Holdups {
     return holdups;
   }
 
-  /** The one to blame on each day before the line's last pour. A day off has none. */
-  before(line: BoardLine): readonly (Cause | undefined)[] {
+  /** The one to blame on each day before the line's last pour. A day off has none. Lines that fare alike share a list. */
+  before(line: BoardLine): Causes {
     const known = this.blamed.get(line);
     if (known) return known;
+    const kind = this.kindOf(line) ?? line;
+    const causes = this.blamed.get(kind) ?? this.blame(line);
+    this.blamed.set(kind, causes).set(line, causes);
+    return causes;
+  }
+
+  /** All that matters of a line that has no pour and its pattern to itself. An overloaded shop has thousands. */
+  private kindOf(line: BoardLine): string | undefined {
+    const { family, needs, moldGrams } = line;
+    if (line.pours.length + line.standing > 0 || !isUntouched(needs[0]?.resource)) return undefined;
+    const weights = this.weightsOf(family);
+    let rank = 0;
+    while ((weights[rank] ?? Infinity) < moldGrams) rank += 1;
+    let kind = `${family.index} ${rank} ${line.isOversize} ${line.firstDay} ${line.order.leadDays}`;
+    for (const { resource, amount } of needs)
+      if (resource.kind !== "pattern") kind += ` ${this.pools.indexOf(resource)}:${amount}`;
+    return kind;
+  }
+
+  /** Every weight with which `find` compares a mold of the family, the least first. */
+  private weightsOf(family: BoardFamily): number[] {
+    return (this.weights[family.index] ??= [
+      ...new Set(
+        this.days.flatMap((state, day) => {
+          const { grams, tandemGrams, afterWashGrams, tooLarge } = roomIn(state, family, day);
+          return [grams, tandemGrams, afterWashGrams, ...tooLarge.map((slot) => capacityFor(slot, family))];
+        }),
+      ),
+    ].sort((a, b) => a - b));
+  }
+
+  private blame(line: BoardLine): Causes {
     const causes: (Cause | undefined)[] = [];
     const blame = (cause: Cause): void => {
       const day = causes.length - 1;
@@ -153,7 +203,6 @@ export class Holdups {
       causes.push(undefined);
       if (this.days[day]?.isWorking) this.find(line, day, blame);
     }
-    this.blamed.set(line, causes);
     return causes;
   }
 
@@ -182,7 +231,7 @@ export class Holdups {
 
     const state = this.days[day];
     if (!state) return;
-    const room = (state.rooms[family.index] ??= roomOn(state.slots, family, day));
+    const room = roomIn(state, family, day);
     const free = line.isOversize ? room.tandemGrams : room.grams;
     if (free >= moldGrams) return;
     for (const slot of room.tooLarge) {

@@ -4,7 +4,7 @@ import type { Board } from "./board/board.ts";
 
 const DEFAULT_WORK = 10;
 /** Counted steps of the board that take about a second of one core. */
-const STEPS_PER_WORK = 20e6;
+const STEPS_PER_WORK = 12e6;
 /** Kept back from the time limit, for reading out and checking the result. */
 const CLOSING_SECONDS = 0.05;
 const CLOSING_SECONDS_PER_LINE = 6e-5;

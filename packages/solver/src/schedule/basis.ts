@@ -3,7 +3,7 @@ import { compareText, groupBy, sumBy, type CalendarDate } from "@heatplan/common
 import type { Goal, HeatItem, ScheduleBasis, ScheduleDay } from "../plan/plan.ts";
 import { pourDatesOf } from "../plan/pour-dates.ts";
 import { cavitiesOf, committedPourDate, flasksOf, moldsFor, pourByDate } from "../problem/molds.ts";
-import type { OrderLine, PinnedPour, Problem } from "../problem/problem.ts";
+import type { Family, OrderLine, PinnedPour, Problem } from "../problem/problem.ts";
 import { familiesByGrade, furnacesOn, hoursOn } from "../problem/shop-day.ts";
 
 /** 32-bit FNV-1a. */
@@ -52,70 +52,116 @@ export function dayMark(problem: Problem, date: CalendarDate): number {
   return markOf([date, furnaces.sort(), flasks.sort(), ...ifAny(rules)]);
 }
 
-/** A mark holds the pieces that the days leave unplanned, not the open ones: pouring as planned changes nothing. */
-export function lineMarker(problem: Problem, days: readonly ScheduleDay[]): (line: OrderLine) => number {
-  const planned = pourDatesOf(days);
-  const families = familiesByGrade(problem);
-  const excluded = new Set(problem.excluded);
-  const { urgency, credit } = problem.weights;
-  const pins = unmetPins(problem, days);
+/** The standing molds of a line that the days do not pour. */
+function unpouredMolds({ orders }: Problem, days: readonly ScheduleDay[]): (line: OrderLine) => number {
   const itemsOf = groupBy(
-    problem.orders.some((line) => line.standingMolds)
+    orders.some((line) => line.standingMolds)
       ? days.flatMap(({ heats }) => heats.flatMap(({ items }) => items))
       : [],
     ({ order }) => order,
   );
-  const unpoured = (line: OrderLine): number => {
+  return (line) => {
+    if (!line.standingMolds) return 0;
     const notMade = ({ pieces, molding = [] }: HeatItem): number =>
       moldsFor(line, pieces) - sumBy(molding, ({ molds }) => molds);
-    return Math.max(0, (line.standingMolds ?? 0) - sumBy(itemsOf.get(line.id) ?? [], notMade));
-  };
-  return (line) => {
-    const family = families.get(line.grade);
-    const facts: Record<Exclude<keyof OrderLine, "customer" | "finishingDays">, unknown> = {
-      id: line.id,
-      quantity: line.quantity - (planned.get(line.id)?.pieces ?? 0),
-      dueDate: pourByDate(line),
-      credit: line.credit,
-      priority: line.priority,
-      casting: line.casting,
-      pouredKg: line.pouredKg,
-      moldsPerDay: line.moldsPerDay,
-      cavities: cavitiesOf(line),
-      flasks: flasksOf(line).sort(([a], [b]) => compareText(a, b)),
-      grade: family?.code,
-      notBefore: line.notBefore,
-      pourOn: line.pourOn,
-      promisedDate: line.promisedDate && committedPourDate(line),
-      rush: line.rush,
-      pattern: line.pattern,
-      leadDays: line.leadDays?.toString(),
-      moldingArea: line.moldingArea,
-      moldHours: line.moldHours,
-      standingMolds: line.standingMolds ? unpoured(line) : 0,
-    };
-    const all = Object.values(facts);
-    return markOf([
-      [...all.slice(0, 3), excluded.has(line.id)],
-      [...all.slice(3, 5), urgency, credit],
-      [...all.slice(5, 11), family?.capacityKg],
-      ...ifAny([...all.slice(11), pins.get(line.id)]),
-    ]);
+    return Math.max(0, line.standingMolds - sumBy(itemsOf.get(line.id) ?? [], notMade));
   };
 }
 
-export function basisOf(problem: Problem, goal: Goal, days: readonly ScheduleDay[]): ScheduleBasis {
+interface LineState {
+  family: Family | undefined;
+  isExcluded: boolean;
+  unplanned: number;
+  unpoured: number;
+  pins: PinnedPour[] | undefined;
+}
+
+function lineMark(
+  problem: Problem,
+  line: OrderLine,
+  { family, isExcluded, unplanned, unpoured, pins }: LineState,
+): number {
+  const facts: Record<Exclude<keyof OrderLine, "customer" | "finishingDays">, unknown> = {
+    id: line.id,
+    quantity: unplanned,
+    dueDate: pourByDate(line),
+    credit: line.credit,
+    priority: line.priority,
+    casting: line.casting,
+    pouredKg: line.pouredKg,
+    moldsPerDay: line.moldsPerDay,
+    cavities: cavitiesOf(line),
+    flasks: flasksOf(line).sort(([a], [b]) => compareText(a, b)),
+    grade: family?.code,
+    notBefore: line.notBefore,
+    pourOn: line.pourOn,
+    promisedDate: line.promisedDate && committedPourDate(line),
+    rush: line.rush,
+    pattern: line.pattern,
+    leadDays: line.leadDays?.toString(),
+    moldingArea: line.moldingArea,
+    moldHours: line.moldHours,
+    standingMolds: unpoured,
+  };
+  const all = Object.values(facts);
+  return markOf([
+    [all[0], all[1], all[2], isExcluded],
+    [all[3], all[4], problem.weights.urgency, problem.weights.credit],
+    [...all.slice(5, 11), family?.capacityKg],
+    ...ifAny([...all.slice(11), pins]),
+  ]);
+}
+
+/** Marks the lines of one problem under one schedule after another, each only as often as it differs. */
+export class LineMarker {
+  private readonly problem: Problem;
+  private readonly known: ({ unplanned: number; mark: number } | undefined)[] = [];
+
+  constructor(problem: Problem) {
+    this.problem = problem;
+  }
+
+  /** A mark holds the pieces that the days leave unplanned, not the open ones: pouring as planned changes nothing. */
+  marks(days: readonly ScheduleDay[], planned = pourDatesOf(days)): number[] {
+    const { problem, known } = this;
+    const families = familiesByGrade(problem);
+    const excluded = new Set(problem.excluded);
+    const pinsOf = unmetPins(problem, days);
+    const unpouredOf = unpouredMolds(problem, days);
+    return problem.orders.map((line, index) => {
+      const unplanned = line.quantity - (planned.get(line.id)?.pieces ?? 0);
+      const [unpoured, pins] = [unpouredOf(line), pinsOf.get(line.id)];
+      const isPlain = unpoured === 0 && !pins;
+      const earlier = known[index];
+      if (isPlain && earlier?.unplanned === unplanned) return earlier.mark;
+      const state = {
+        family: families.get(line.grade),
+        isExcluded: excluded.has(line.id),
+        unplanned,
+        unpoured,
+        pins,
+      };
+      const mark = lineMark(problem, line, state);
+      known[index] = isPlain ? { unplanned, mark } : undefined;
+      return mark;
+    });
+  }
+}
+
+export function basisOf(
+  problem: Problem,
+  goal: Goal,
+  days: readonly ScheduleDay[],
+  marker = new LineMarker(problem),
+): ScheduleBasis {
   const planned = pourDatesOf(days);
-  const marks = [
-    ...problem.orders.map(lineMarker(problem, days)),
-    ...days.map(({ date }) => dayMark(problem, date)),
-  ];
+  const marks = [...marker.marks(days, planned), ...days.map(({ date }) => dayMark(problem, date))];
   const unfinished = problem.orders.filter(
     (line) => (planned.get(line.id)?.pieces ?? Infinity) < line.quantity,
   );
   return {
     policy: policyMark(problem, goal),
-    marks: marks.sort((a, b) => a - b),
+    marks: Array.from(Int32Array.from(marks).sort()),
     unfinished: unfinished.map((line) => line.id).sort(compareText),
   };
 }

@@ -17,7 +17,7 @@ export async function draft(
 ): Promise<Board> {
   const { problem, days, goal, allowance } = request;
   const board = new Board(gridOf(problem, boardDays));
-  board.setTerms(termsFor(problem, board.grid, goal));
+  board.setTerms(termsFor(problem, board.grid, goal, request.allowsForScrap));
   load(board, problem, given, true);
   healUnfit(startSearch(board, request.seed));
   for (const day of draftDays(board)) {

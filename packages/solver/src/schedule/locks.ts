@@ -26,9 +26,9 @@ export function freeze(board: Board, problem: Problem, workingDays: number): voi
   for (const day of new Set([...first, ...begun])) lock(slotsByDay[day] ?? [], LOCKS.frozen);
 }
 
-/** Lets the search into frozen slots again. */
-export function thaw(slots: readonly Slot[], hasWashes: boolean): void {
-  for (const slot of slots.filter(({ lock }) => lock === LOCKS.frozen)) {
+/** Takes away the locks up to a level. */
+export function unlock(slots: readonly Slot[], hasWashes: boolean, level: number): void {
+  for (const slot of slots.filter(({ lock }) => lock !== LOCKS.none && lock <= level)) {
     slot.lock = LOCKS.none;
     for (const stop of slot.stops) stop.isShut = !hasWashes;
   }

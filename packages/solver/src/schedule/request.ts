@@ -2,8 +2,16 @@ import type { Goal, Method, ScheduleDay } from "../plan/plan.ts";
 import type { Problem } from "../problem/problem.ts";
 import type { ScheduleEvent } from "../solve-options.ts";
 import type { Allowance } from "./allowance.ts";
+import type { LineMarker } from "./basis.ts";
+import type { Board } from "./board/board.ts";
 
 /** A call of `schedule`, with its defaults filled in. */
+export interface Planned {
+  days: ScheduleDay[];
+  /** It holds those days, and for a short schedule some more. */
+  board?: Board;
+}
+
 export interface ScheduleRequest {
   readonly problem: Problem;
   readonly days: number;
@@ -14,6 +22,8 @@ export interface ScheduleRequest {
   readonly method: Method | undefined;
   readonly seed: number;
   readonly allowance: Allowance;
+  readonly allowsForScrap: boolean;
+  readonly marker: LineMarker;
   readonly emit: (event: ScheduleEvent) => void;
 }
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { bottlenecks, outlook, schedule } from "../../src/index.ts";
+import { appraise, appraisedSchedule, bottlenecks, outlook, schedule } from "../../src/index.ts";
 import { ruledShop } from "../support/ruled-shop.ts";
 import { day, daysOf, heat, line, MONDAY, shop } from "../support/small-shop.ts";
 
@@ -73,4 +73,35 @@ test.each([
   ["none", { orders: [line("A")] }, halves, "No bottleneck: 2 of 4 heats used."],
 ])("a week's bottleneck can be %s", (kind, fields, days, en) => {
   expect(bottlenecks(shop(fields), days)).toMatchObject([{ weekStart: MONDAY, kind, text: { en } }]);
+});
+
+test("a revision's own appraisal is that of its days", async () => {
+  for (let seed = 0; seed < 20; seed++) {
+    const options = { days: 9, goal: "on-time", work: 0.004, frozenDays: 2 };
+    const previous = await schedule(ruledShop(seed), options);
+    const problem = { ...ruledShop(seed), planDate: day(1) };
+    const { days, basis, ...appraisal } = await appraisedSchedule(problem, { ...options, previous });
+    expect([seed, appraisal]).toEqual([seed, appraise(problem, days)]);
+  }
+});
+
+test("lines without a pour that differ only in weight each get their own reason", () => {
+  const flasks = { M: 1 };
+  const orders = [
+    line("A", { quantity: 7 }),
+    line("fits", { pouredKg: 300 }),
+    line("heavy", { pouredKg: 301 }),
+    line("boxed", { flasks }),
+  ];
+  const problem = shop({
+    heats: 1,
+    orders,
+    flasks: [{ code: "M", available: 1, held: [{ from: MONDAY, count: 1 }] }],
+  });
+  expect(outlook(problem, daysOf(carbon(7))).map(({ reason }) => reason?.code)).toEqual([
+    undefined,
+    "room-left",
+    "heats",
+    "flask",
+  ]);
 });

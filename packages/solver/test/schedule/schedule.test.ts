@@ -138,6 +138,39 @@ describe("goal on-time", () => {
     expect(await lastPours(shop({ heats: 1, orders }))).toEqual({ sound: day(0), poor: day(1) });
   });
 
+  const some = (count, fields) => Array.from({ length: count }, (_, index) => line(`L${index}`, fields));
+  test.each([
+    ["credit", { credit: "A", dueDate: day(0) }, some(3, { credit: "E", quantity: 3, dueDate: day(0) })],
+    ["urgency", { dueDate: day(0) }, some(3, { quantity: 6, moldsPerDay: 3, dueDate: day(1) })],
+    ["load", { quantity: 20, dueDate: day(1) }, some(4, { quantity: 5, dueDate: day(1) })],
+  ])(
+    "a raised %s weight saves the line that leads in it, though several others are late",
+    async (name, fields, others) => {
+      const leader = line("leader", fields);
+      const problem = shop({ heats: 1, orders: [leader, ...others] });
+      const weights = { urgency: 0.05, credit: 0.05, load: 0.05, [name]: 0.9 };
+      const isOnTime = async (asked) => (await lastPours(asked)).leader <= leader.dueDate;
+      expect([await isOnTime(problem), await isOnTime({ ...problem, weights })]).toEqual([false, true]);
+    },
+  );
+
+  test("allowing for scrap keeps a line's last pour small, at no later date", async () => {
+    const orders = [
+      line("light", { pouredKg: 45, quantity: 11, dueDate: day(1) }),
+      line("urgent", { quantity: 10, dueDate: day(1), credit: "A" }),
+    ];
+    const lastPour = async (allowsForScrap) => {
+      const options = { days: 4, goal: "on-time", work: 0.02, allowsForScrap };
+      const { days } = await schedule(shop({ heats: 1, orders }), options);
+      expect(days.slice(2).flatMap(({ heats }) => heats)).toEqual([]);
+      return sumBy(
+        days[1].heats.flatMap(({ items }) => items),
+        ({ pieces }) => pieces,
+      );
+    };
+    expect([await lastPour(false), await lastPour(true)]).toEqual([10, 6]);
+  });
+
   test("an overdue line is not abandoned for tonnage", async () => {
     const overdue = line("overdue", { grade: "CF8", pouredKg: 5, quantity: 1, dueDate: day(-40) });
     expect((await lastPours(shop({ heats: 1, orders: [bulk, overdue] }))).overdue).toBe(day(0));

@@ -129,6 +129,28 @@ describe.each(GOALS)("goal %s", (goal) => {
     }
   });
 
+  test("scrap is made up by its date on a frozen day, in the place of molds whose date can stay", async () => {
+    const orders = [line("A", { quantity: 5 }), line("B", { quantity: 8 })];
+    const before = shop({ heats: 1, orders });
+    const previous = standing(before, [heat("carbon", { A: 5, B: 5 })], [], [heat("carbon", { B: 3 })]);
+    const problem = { ...before, orders: [{ ...orders[0], quantity: 6 }, orders[1]] };
+    expect(lastPours(problem, await plan(problem, { previous, frozenDays: 2 }))).toEqual({
+      A: MONDAY,
+      B: day(2),
+    });
+  });
+
+  test("where one date must move, it is not that of a line which has not changed", async () => {
+    const orders = [line("A", { quantity: 5, credit: "A" }), line("B", { quantity: 5, credit: "E" })];
+    const before = shop({ heats: 1, orders });
+    const previous = standing(before, [heat("carbon", { A: 5, B: 5 })]);
+    const problem = { ...before, orders: [{ ...orders[0], quantity: 6 }, orders[1]] };
+    expect(lastPours(problem, await plan(problem, { previous, frozenDays: 2 }))).toEqual({
+      A: day(1),
+      B: MONDAY,
+    });
+  });
+
   test("a kept move puts another heat out of its day, and stays", async () => {
     const problem = { ...halfFull, pinnedPours: [{ order: "A", date: day(1), pieces: 5 }] };
     const moved = await plan(problem, { previous: standing(halfFull, [a], [s]), frozenDays: 2 });

@@ -3,8 +3,8 @@
  * except those that `isUnfit` and `isSound` test. Changes since the last commit can be priced and rolled back.
  */
 import { moldsAllowed, take, takeForMolds } from "../../limits/resource.ts";
-import { washesFor } from "./linings.ts";
-import { finishDay, HEAT_COST, lineCost, pigCost, WASH_COST } from "./objective.ts";
+import { meltCost, occupy } from "./linings.ts";
+import { finishDay, lineCost, pigCost } from "./objective.ts";
 import {
   STANDING,
   type BoardFamily,
@@ -146,9 +146,11 @@ export class Board {
   }
 
   commit(): void {
-    this.cost += this.costChange();
+    this.cost += this.meltingCost;
     for (const line of this.touched) {
-      line.cost = lineCost(line, this.days);
+      const cost = lineCost(line, this.days);
+      this.cost += cost - line.cost;
+      line.cost = cost;
       line.keptFinish = finishDay(line, this.days);
     }
     this.journal.length = 0;
@@ -199,9 +201,9 @@ export class Board {
         if (resource.isKept) take(resource, slot.day + resource.holdDays + 1, Infinity, -amount * molds);
       }
     } else takeForMolds(line.needs, moldDay, slot.day, molds);
-    this.meltingCost -= pigCost(slot);
+    this.meltingCost -= pigCost(slot, slot.grams);
     slot.grams += molds * line.moldGrams;
-    this.meltingCost += pigCost(slot);
+    this.meltingCost += pigCost(slot, slot.grams);
 
     const pour = pourIn(line, slot) ?? this.openPour(line, slot);
     pour.molds += molds;
@@ -236,12 +238,7 @@ export class Board {
   }
 
   private light(slot: Slot, family: BoardFamily, isLit: boolean): void {
-    const cost = HEAT_COST * (slot.partner ? 2 : 1) + WASH_COST * washesFor(slot, family);
-    this.meltingCost += isLit ? cost : -cost;
-    slot.family = isLit ? family : undefined;
-    for (const stop of slot.stops) {
-      stop.family = slot.family;
-      stop.user = isLit ? slot : undefined;
-    }
+    this.meltingCost += (isLit ? 1 : -1) * meltCost(slot, family);
+    occupy(slot, isLit ? family : undefined);
   }
 }

@@ -2,6 +2,7 @@
  * The order of a furnace's heats. Washes are not placed: two heats that clash must have an unused stop between
  * them, which is then the wash. So taking a heat away never breaks the rule.
  */
+import { HEAT_COST, WASH_COST } from "./objective.ts";
 import type { BoardFamily, Slot, Stop } from "./parts.ts";
 
 type Way = "previous" | "next";
@@ -70,4 +71,23 @@ export function washAt(stop: Stop): BoardFamily | undefined {
   let chosen = after.previous;
   while (chosen?.isShut && !isUsed(chosen)) chosen = chosen.previous;
   return (chosen && !isUsed(chosen) ? chosen : after.previous) === stop ? after.family : undefined;
+}
+
+/** In how many of the slot's furnaces the family would leave the lining fit for fewer others than it was. */
+export function foulingBy({ stops }: Slot, { fouls }: BoardFamily): number {
+  return stops.filter((stop) => fouls.size > (nearestUsed(stop, "previous")?.family?.fouls.size ?? 0)).length;
+}
+
+/** Of lighting the slot for the family, with the washes that this needs. */
+export function meltCost(slot: Slot, family: BoardFamily): number {
+  return HEAT_COST * (slot.partner ? 2 : 1) + WASH_COST * washesFor(slot, family);
+}
+
+/** With no family, the slot becomes idle. */
+export function occupy(slot: Slot, family: BoardFamily | undefined): void {
+  slot.family = family;
+  for (const stop of slot.stops) {
+    stop.family = family;
+    stop.user = family && slot;
+  }
 }

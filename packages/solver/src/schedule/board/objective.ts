@@ -2,7 +2,6 @@
  * What the search minimises: for each line its broken commitments, its lateness and a moved date, less the value of
  * its poured molds; and for the melt shop its heats, washes and pigged metal.
  */
-import { lastDayOf } from "../../limits/resource.ts";
 import { MAX_SCHEDULE_DAYS } from "../../plan/plan.ts";
 import { STANDING, type BoardLine, type Pin, type Slot, type Terms } from "./parts.ts";
 
@@ -11,8 +10,8 @@ export const FORBIDDEN = 1e6;
 /** Each of these outranks the next, and the last outranks the dates of a few other lines. */
 const MISSED_COMMITMENT_COST = 5000;
 const MISSED_DAY_COST = 300;
-const UNKEPT_MOVE_COST = 1000;
-const RUSH_DAY_COST = 100;
+const UNKEPT_MOVE_COST = 2000;
+const RUSH_DAY_COST = 200;
 /** Lighting a furnace, which makes one full heat better than two half ones. */
 export const HEAT_COST = 0.5;
 export const WASH_COST = 5;
@@ -26,7 +25,6 @@ const POUR_COST = 0.01;
 const DAYS_TO_DOUBLE = 30;
 /** The share of its value that a mold keeps for each day that it waits. */
 const DAILY_DISCOUNT = 0.99;
-const PULL_DAYS = 4;
 /** Of the price of a later date, for each day by which it is later. */
 const LATER_DAY_SHARE = 0.02;
 
@@ -35,11 +33,10 @@ export const NO_TERMS: Terms = {
   lateCost: 0,
   lateDayCost: 0,
   moldValue: 0,
+  lastPourCost: 0,
   givenDay: -1,
   earlierCost: 0,
   laterCost: 0,
-  aimDay: 0,
-  pull: 0,
 };
 
 const DISCOUNTS = Float64Array.from({ length: MAX_SCHEDULE_DAYS }, (_, day) => DAILY_DISCOUNT ** day);
@@ -92,49 +89,44 @@ export function moldsShort({ pours }: BoardLine, pin: Pin): number {
   return short;
 }
 
+/** Of one standing mold's waiting for a day. */
+export function standingDayCost({ standing }: BoardLine): number {
+  return STANDING_DAY_COST / Math.sqrt(standing);
+}
+
 function standingCost(line: BoardLine, days: number): number {
   let moldDays = line.unplacedStanding * days;
   for (const { slot, made } of line.pours)
     if (made[0]?.moldDay === STANDING) moldDays += made[0].molds * slot.day;
-  return (STANDING_DAY_COST * moldDays) / Math.sqrt(line.standing);
+  return moldDays * standingDayCost(line);
 }
 
-/** Days after the aim, rounded off at its start. */
-function daysOver(day: number, aimDay: number): number {
-  const over = day - aimDay + PULL_DAYS;
-  return over <= 0 ? 0 : over < PULL_DAYS ? (over * over) / (2 * PULL_DAYS) : over - PULL_DAYS / 2;
-}
-
-/** Lateness hangs on a line's last mold alone. This tells a search that each other mold counts too, and what it takes. */
-function guidanceCost({ terms: { aimDay, pull }, unplaced, pours, needs }: BoardLine, days: number): number {
-  let cost = pull * unplaced * daysOver(days, aimDay);
-  for (const { slot, molds, made } of pours) {
-    cost += pull * molds * daysOver(slot.day, aimDay);
-    for (const { resource, amount } of needs) {
-      const { rents, origin } = resource;
-      if (!rents) continue;
-      for (const { moldDay, molds: count } of made) {
-        const end = origin + lastDayOf(resource, moldDay, slot.day) + 1;
-        if (moldDay !== STANDING)
-          cost += count * amount * ((rents[end] ?? 0) - (rents[origin + moldDay] ?? 0));
-      }
-    }
-  }
-  return cost;
+/**
+ * The molds whose scrap would break the line's date. Without a date it counts with the most that it could have, so
+ * finishing never costs more. A late line can save only half a mold, so it is never made later for this.
+ */
+function moldsAtRisk(line: BoardLine): number {
+  const most = Math.min(line.molds, line.moldsPerPour);
+  if (line.unplaced > 0) return most;
+  const lastDay = lastPourDay(line);
+  let saved = most;
+  for (const { slot, molds } of line.pours) if (slot.day === lastDay) saved -= molds;
+  const isLate = lastDay > line.terms.dueDay && line.terms.lateDayCost > 0;
+  return most - (isLate ? saved / (2 * most) : saved);
 }
 
 export function lineCost(line: BoardLine, days: number): number {
   let cost = finishCost(line, finishDay(line, days)) + (line.unplaced > 0 ? UNFINISHED_COST : 0);
   for (const { slot, molds } of line.pours)
     cost += POUR_COST - molds * discountOn(slot.day) * line.terms.moldValue;
+  if (line.terms.lastPourCost > 0) cost += line.terms.lastPourCost * moldsAtRisk(line);
   for (const pin of line.pins) {
     const short = moldsShort(line, pin);
     if (short > 0) cost += ((pin.isBinding ? FORBIDDEN : UNKEPT_MOVE_COST) * (1 + short / pin.molds)) / 2;
   }
-  if (line.terms.pull > 0) cost += guidanceCost(line, days);
   return line.standing > 0 ? cost + standingCost(line, days) : cost;
 }
 
-export function pigCost({ grams, pigsUpToGrams }: Slot): number {
+export function pigCost({ pigsUpToGrams }: Slot, grams: number): number {
   return grams > 0 && grams < pigsUpToGrams ? PIG_COST * (1 - (0.5 * grams) / pigsUpToGrams) : 0;
 }

@@ -124,13 +124,12 @@ export interface Terms {
   readonly lateDayCost: number;
   /** Earned by each mold that is poured on day 0. */
   readonly moldValue: number;
+  /** Of each mold of its last day, whose scrap no later heat could make up by its date. */
+  readonly lastPourCost: number;
   /** The finishing day that an earlier schedule gave it, or -1, and the price of another. */
   readonly givenDay: number;
   readonly earlierCost: number;
   readonly laterCost: number;
-  /** While a search is guided: the day aimed at, and the price of each day that a mold comes near it or after it. */
-  readonly aimDay: number;
-  readonly pull: number;
 }
 
 export interface Grid {

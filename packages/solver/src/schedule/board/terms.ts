@@ -5,13 +5,15 @@ import { pourByDate, toGrams } from "../../problem/molds.ts";
 import { priorities, type Priority } from "../../problem/priorities.ts";
 import { DEFAULT_WEIGHTS, type Problem } from "../../problem/problem.ts";
 import { gramValue } from "./metal-value.ts";
-import { FORBIDDEN, NO_TERMS } from "./objective.ts";
+import { FORBIDDEN } from "./objective.ts";
 import type { BoardLine, Grid, Terms } from "./parts.ts";
 
 /** Being late at all, on top of the days. */
 const LATE_LINE_COST = 10;
 /** So that a heat of middling priority is worth as much as under the other goal. */
 const PRIORITY_METAL_WORTH = 2;
+/** A few in a hundred molds are scrap, and a broken date costs some tens. */
+const LAST_POUR_COST = 1;
 /** How strongly a weight that is raised above its default sets lines apart by its factor. */
 const EMPHASIS = 6;
 const MOST_EMPHASIS = 12;
@@ -33,7 +35,12 @@ function importanceOf({ weights }: Problem, ranked: readonly Priority[]): (prior
 }
 
 /** The terms of a schedule made from nothing: no line has been given a date. */
-export function termsFor(problem: Problem, grid: Grid, goal: Goal): (line: BoardLine) => Terms {
+export function termsFor(
+  problem: Problem,
+  grid: Grid,
+  goal: Goal,
+  allowsForScrap = false,
+): (line: BoardLine) => Terms {
   const ranked = priorities(problem);
   const priorityOf = new Map(problem.orders.map((order, index) => [order, ranked[index]]));
   const weigh = importanceOf(problem, ranked);
@@ -44,21 +51,24 @@ export function termsFor(problem: Problem, grid: Grid, goal: Goal): (line: Board
     const importance = goal === "on-time" && priority ? weigh(priority) : 0;
     const metalWorth = goal === "on-time" ? 0.9 + 0.2 * value : PRIORITY_METAL_WORTH * value;
     return {
-      ...NO_TERMS,
       dueDay: daysBetween(problem.planDate, pourByDate(order)),
       lateCost: importance * LATE_LINE_COST,
       lateDayCost: importance,
       moldValue: (metalWorth * perGram * toGrams(order.pouredKg) * pieces) / molds,
+      lastPourCost: allowsForScrap ? LAST_POUR_COST : 0,
+      givenDay: -1,
+      earlierCost: 0,
+      laterCost: 0,
     };
   };
 }
 
+export function withGivenDay(terms: Terms, givenDay: number, earlierCost: number, laterCost: number): Terms {
+  const { dueDay, lateCost, lateDayCost, moldValue, lastPourCost } = terms;
+  return { dueDay, lateCost, lateDayCost, moldValue, lastPourCost, givenDay, earlierCost, laterCost };
+}
+
 /** The same terms, with the date that the line now has as one that must not move later. */
 export function holdingDate(line: BoardLine, terms: Terms, earlierCost: number): Terms {
-  return {
-    ...terms,
-    givenDay: line.unplaced === 0 ? line.keptFinish : -1,
-    earlierCost,
-    laterCost: FORBIDDEN,
-  };
+  return withGivenDay(terms, line.unplaced === 0 ? line.keptFinish : -1, earlierCost, FORBIDDEN);
 }

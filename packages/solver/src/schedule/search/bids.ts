@@ -10,8 +10,6 @@ const URGENCY = 25;
 /** Days of slack over which urgency falls to about a third. */
 const SLACK_SCALE = 2.5;
 const OVERDUE_SHARE = 0.45;
-/** In a guided draft, a mold counts for up to double, the sooner within so many days its line is aimed. */
-const EDGE_DAYS = 60;
 /** A commitment, a rush mark or a standing mold, against a due date. */
 const DEMAND_SHARE = 5;
 
@@ -34,11 +32,8 @@ function pressure(slack: number): number {
 function moldWorth(line: BoardLine, day: number): number {
   const { terms, order, committedDay, unplaced, unplacedStanding } = line;
   const demand = order.rush || unplacedStanding > 0 ? 1 : pressure(slackOn(line, committedDay, day));
-  const edge = terms.pull > 0 ? Math.max(0, 1 - Math.max(0, terms.aimDay) / EDGE_DAYS) : 0;
-  const urgency =
-    terms.lateDayCost * pressure(slackOn(line, terms.pull > 0 ? terms.aimDay : terms.dueDay, day)) +
-    DEMAND_SHARE * demand;
-  return terms.moldValue * (1 + edge) + (URGENCY * urgency) / unplaced;
+  const urgency = terms.lateDayCost * pressure(slackOn(line, terms.dueDay, day)) + DEMAND_SHARE * demand;
+  return terms.moldValue + (URGENCY * urgency) / unplaced;
 }
 
 export function canMold(line: BoardLine, day: number): boolean {

@@ -1,7 +1,7 @@
 /** Fills the idle slots day by day, each with the family whose bids are worth most. */
 import { groupBy } from "@heatplan/common";
 import type { Board } from "../board/board.ts";
-import { washesFor } from "../board/linings.ts";
+import { foulingBy, washesFor } from "../board/linings.ts";
 import { pigCost, WASH_COST } from "../board/objective.ts";
 import { LOCKS, type BoardFamily, type Slot } from "../board/parts.ts";
 import { capacityFor, isUnfit, roomFor } from "../board/room.ts";
@@ -16,6 +16,8 @@ const PRICE_SHARES = [1, 0.6, 0];
 const PIGGING_DAYS = 3;
 /** A slot is left for a wash when a family that needs one is worth this many times the best that does not. */
 const WORTH_A_WASH = 2;
+/** The wash that will follow, and the heat that it takes. So each furnace keeps to its alloys where it can. */
+const FOULING_COST = 2 * WASH_COST;
 
 interface Offer {
   readonly family: BoardFamily;
@@ -38,6 +40,7 @@ export function savesDate({ day, pours }: Slot): boolean {
 function fill(board: Board, slot: Slot, { family, bids }: Offer): number {
   if (roomFor(slot, family) === 0) return -Infinity;
   let worth = slot.family ? 0 : -WASH_COST * Math.max(0, washesFor(slot, family));
+  const fouling = slot.family ? 0 : FOULING_COST * foulingBy(slot, family);
   for (const { line, net } of slot.partner
     ? bids.toSorted((a, b) => Number(b.line.isOversize) - Number(a.line.isOversize))
     : bids) {
@@ -49,7 +52,8 @@ function fill(board: Board, slot: Slot, { family, bids }: Offer): number {
   }
   if (slot.grams === 0 || isUnfit(slot) || (slot.grams < slot.pigsUpToGrams && !savesDate(slot)))
     return -Infinity;
-  return worth >= pigCost(slot) ? worth - pigCost(slot) : -Infinity;
+  worth -= pigCost(slot, slot.grams);
+  return worth >= 0 ? worth - fouling : -Infinity;
 }
 
 /** What the bids would bring if only the weight counted. */

@@ -98,3 +98,12 @@ export function mend(search: Search, allowance: number): boolean {
   for (const slot of touchedSlots(search)) makeFit(board, slot);
   return board.costChange() <= allowance && board.isSound();
 }
+
+/** Finds places for a line's unplaced molds, if that costs nothing on the whole. */
+export function placeRest(search: Search, line: BoardLine): void {
+  const { board, displaced } = search;
+  displaced.push(line);
+  if (mend(search, 0)) board.commit();
+  else board.rollBack();
+  displaced.length = 0;
+}

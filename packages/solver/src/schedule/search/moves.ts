@@ -7,7 +7,7 @@ import { finishBy, missingDays, takeOver, takeOverSlot } from "./finish-by.ts";
 import { pushInto } from "./make-room.ts";
 import { targetDay } from "./mend.ts";
 import { moldsAfter, moldsAtMost, placeFreely, placeWhatFits, unplaceLast } from "./placing.ts";
-import { anyOf, type Search } from "./search.ts";
+import { anyOf, times, type Search } from "./search.ts";
 import { topUp } from "./top-up.ts";
 
 /** The lines and slots that moves start from. */
@@ -61,6 +61,13 @@ export const hurryLine: Move = (search, focus) => {
   if (missingDays(line, lastDay) > takeovers + search.board.idleSlots.length) return false;
   search.favoured = line;
   return finishBy(search, line, lastDay, takeovers);
+};
+
+/** Finishes a line by the day that it was given, in the heats that its family has. */
+export const keepGivenDay: Move = (search, focus) => {
+  const line = anyOf(search, focus.lines);
+  search.favoured = line;
+  return line !== undefined && finishBy(search, line, line.terms.givenDay, 0);
 };
 
 /** Gives a heat to the family of a line that waits. */
@@ -170,10 +177,6 @@ export const meetPin: Move = (search, focus) => {
   search.displaced.push(line);
   return true;
 };
-
-function times(count: number, move: Move): Move[] {
-  return Array<Move>(count).fill(move);
-}
 
 /** Each move as often as it should be drawn. */
 export const MOVES: readonly Move[] = [

@@ -16,6 +16,14 @@ export function startSearch(board: Board, seed: number): Search {
   return { board, random: seededRandom(seed), displaced: [], favoured: undefined };
 }
 
-export function anyOf<Item>({ random }: Search, items: readonly Item[]): Item | undefined {
+export function anyOf<Item>(
+  { random }: Pick<Search, "random">,
+  items: readonly Item[] = [],
+): Item | undefined {
   return items[Math.floor(random() * items.length)];
+}
+
+/** For a list from which moves are drawn. */
+export function times<Item>(count: number, item: Item): Item[] {
+  return Array<Item>(count).fill(item);
 }
