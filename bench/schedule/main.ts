@@ -1,21 +1,24 @@
-/** Compares the two goals on whole books, and times the forecast's questions. Prints Markdown. */
+/** Compares the two goals and raised weights on whole books, and times the forecast's questions. Prints Markdown. */
 import { basename } from "node:path";
 import { parseArgs } from "node:util";
-import { required } from "../../packages/common/src/index.ts";
+import { required, sumBy } from "../../packages/common/src/index.ts";
 import {
   generateBook,
   GOALS,
   promiseDate,
   schedule,
+  type OrderLine,
   type Problem,
+  type ScheduleDay,
   type SearchOptions,
 } from "../../packages/solver/src/index.ts";
 import { generate, KINDS } from "../books.ts";
 import { loadProblem } from "../cases.ts";
 import { printHead, printRow } from "../markdown.ts";
 import { scoreOf } from "./score.ts";
+import { FACTORS, leadersIn, raised, RAISED_TO } from "./weights.ts";
 
-const USAGE = `npm run bench:schedule -- [BOOK…] [--days N] [--time-limit SECONDS | --work N] [--only goals|promise]
+const USAGE = `npm run bench:schedule -- [BOOK…] [--days N] [--time-limit SECONDS | --work N] [--only goals|weights|promise]
 A BOOK is a problem file (.json, .json.gz) or a kind to generate: ${KINDS.join(", ")}.`;
 const ENQUIRIES = 12;
 
@@ -41,21 +44,56 @@ async function timed<Result>(task: () => Result | Promise<Result>): Promise<[Res
   return [result, (performance.now() - start) / 1000];
 }
 
+const limits: SearchOptions = flags.work
+  ? { work: Number(flags.work) }
+  : { timeLimitSeconds: Number(flags["time-limit"]) };
+const asked = { days: Number(flags.days), ...limits };
+const title = `${flags.days} days, ${flags.work ? `work ${flags.work}` : `${flags["time-limit"]} s`}`;
+const namesOr = (usual: string[]): string[] => (positionals.length > 0 ? positionals : usual);
+
 async function compareGoals(): Promise<void> {
-  const limits: SearchOptions = flags.work
-    ? { work: Number(flags.work) }
-    : { timeLimitSeconds: Number(flags["time-limit"]) };
-  const budget = flags.work ? `work ${flags.work}` : `${flags["time-limit"]} s`;
-  printHead(`${flags.days} days, ${budget}`, "Book", "Goal", "Late lines", "Days late", "Tonnes", "Seconds");
-  for (const name of positionals.length > 0 ? positionals : ["paper", "plant", "jobbing"]) {
+  printHead(title, "Book", "Goal", "Late lines", "Days late", "Tonnes", "Washes", "Seconds");
+  for (const name of namesOr(["paper", "plant", "jobbing"])) {
     const book = bookOf(name);
     for (const goal of GOALS) {
-      const [{ days }, seconds] = await timed(() =>
-        schedule(book, { days: Number(flags.days), goal, ...limits }),
-      );
-      const { lateLines, daysLate, tonnes } = scoreOf(book, days);
-      printRow(basename(name), goal, lateLines, daysLate, tonnes, seconds.toFixed(1));
+      const [{ days }, seconds] = await timed(() => schedule(book, { ...asked, goal }));
+      const { lateLines, daysLate, tonnes, washes } = scoreOf(book, days);
+      printRow(basename(name), goal, lateLines, daysLate, tonnes, washes, seconds.toFixed(1));
     }
+  }
+}
+
+/** Each cell has the figure at the books' own weights, and then with the one weight raised. */
+async function compareWeights(): Promise<void> {
+  const books = namesOr(["paper", "plant"]).map(bookOf);
+  async function daysOfEach(problems: Problem[]): Promise<ScheduleDay[][]> {
+    const found: ScheduleDay[][] = [];
+    for (const problem of problems) found.push((await schedule(problem, { ...asked, goal: "on-time" })).days);
+    return found;
+  }
+  const before = await daysOfEach(books);
+  printHead(
+    `${title}, on-time, the books together`,
+    `Raised to ${RAISED_TO}`,
+    "Its leaders' late lines",
+    "Their days late",
+    "All late lines",
+  );
+  for (const factor of FACTORS) {
+    const after = await daysOfEach(books.map((book) => raised(book, factor)));
+    const both = (figure: "lateLines" | "daysLate", linesOf: (book: Problem) => OrderLine[]): string =>
+      [before, after]
+        .map((days) =>
+          sumBy(books.entries(), ([index, book]) => scoreOf(book, days[index] ?? [], linesOf(book))[figure]),
+        )
+        .join(" → ");
+    const leaders = (book: Problem): OrderLine[] => leadersIn(book, factor);
+    printRow(
+      factor,
+      both("lateLines", leaders),
+      both("daysLate", leaders),
+      both("lateLines", ({ orders }) => orders),
+    );
   }
 }
 
@@ -77,7 +115,7 @@ async function timePromises(): Promise<void> {
   printRow(ENQUIRIES, dated, `${median}`, `${longest}`);
 }
 
-const PARTS = { goals: compareGoals, promise: timePromises };
+const PARTS = { goals: compareGoals, weights: compareWeights, promise: timePromises };
 const chosen = Object.entries(PARTS).filter(([name]) => !flags.help && (flags.only ?? name) === name);
 if (chosen.length === 0) console.log(USAGE);
 for (const [, part] of chosen) await part();

@@ -15,6 +15,7 @@ export interface Score {
   /** Of every line, counted from the first day to the day after the last. */
   daysLate: number;
   tonnes: number;
+  washes: number;
 }
 
 function daysToDue(problem: Problem, line: OrderLine): number {
@@ -31,9 +32,10 @@ function tonnesOf(orders: OrderLine[], days: ScheduleDay[]): number {
   return grams / 1e6;
 }
 
-export function scoreOf(problem: Problem, days: ScheduleDay[]): Score {
+/** With `lines`, lateness is that of those alone. */
+export function scoreOf(problem: Problem, days: ScheduleDay[], lines = problem.orders): Score {
   const daysLate = new Map(outlook(problem, days).map((entry) => [entry.order, entry.daysLate]));
-  const late = problem.orders.filter((line) => daysLate.get(line.id));
+  const late = lines.filter((line) => daysLate.get(line.id));
   const savable = late.filter(
     (line) => Math.ceil(moldsFor(line, line.quantity) / line.moldsPerDay) - 1 <= daysToDue(problem, line),
   );
@@ -41,5 +43,6 @@ export function scoreOf(problem: Problem, days: ScheduleDay[]): Score {
     lateLines: savable.length,
     daysLate: sumBy(late, (line) => (daysLate.get(line.id) ?? 0) + Math.min(0, daysToDue(problem, line))),
     tonnes: tonnesOf(problem.orders, days),
+    washes: days.flatMap(({ heats }) => heats).filter(({ wash }) => wash).length,
   };
 }
