@@ -9,10 +9,12 @@ import { requestOf } from "../../packages/plant/src/runs/run-request.ts";
 import { mutate } from "../support/runs.ts";
 import { addHistory } from "./history.ts";
 import { percentile } from "./measure.ts";
+import { waitForForecast } from "./scenarios.ts";
 
 const PREVIEW = "query ($upload: ID!) { importPreview(input: { upload: $upload }) { report { added } } }";
 const PUSHES = 60;
-const DRAFTS = 300;
+const DRAFTS = 150;
+const IDLE_MS = 10_000;
 
 /** Every line has a casting of its own, which is the most that an import can have to write. */
 function sheetOf(lines: number, year = 2030): string {
@@ -89,6 +91,8 @@ export async function timeReleases({ plant, planner }, lines: number): Promise<v
       await millisecondsOf(() => mutate(planner, "heatWithdraw", { number, reason: "Timed" })),
     );
   };
+  await waitForForecast({ service: planner });
+  await timed("no import", () => sleep(IDLE_MS, "idle"), release, 1000);
   for (const [step, year] of [
     ["import of new lines", 2030],
     ["import that changes every line", 2031],
@@ -114,10 +118,13 @@ async function storeDrafts(plant) {
   const book = await openBook(plant);
   const request = requestOf(book, { days: 1 });
   const problem = problemOf(book, request.date);
-  const line = book.lines.find(({ id, family }) => family && problem.orders.some((order) => order.id === id));
+  const line = book.lines.find(
+    ({ id, family, leadDays }) => family && !leadDays && problem.orders.some((order) => order.id === id),
+  );
   await plant.db.execute("update furnaces set min_charge_kg = null, families = null");
   const furnace = book.furnaces.toSorted((a, b) => b.capacityKg - a.capacityKg)[0].code;
-  const heats = [{ family: line.family, furnace, items: [{ order: line.id, pieces: 1 }] }];
+  const item = { order: line.id, pieces: 1, molding: [{ date: request.date, molds: 1 }] };
+  const heats = [{ family: line.family, furnace, items: [item] }];
   const draft = {
     runId: null,
     snapshotId: await storeSnapshot(plant.db, problem, book.lines),

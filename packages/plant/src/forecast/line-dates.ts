@@ -48,6 +48,12 @@ export function poursByLine(
 export async function readReleasedLines(reader: Reader, today: CalendarDate): Promise<ReleasedLine[]> {
   const [longest] = await reader.select({ days: max(castings.finishingDays) }).from(castings);
   const readyDate = sql`${heats.date} + ${castings.finishingDays}`;
+  const isRecent = sql`(${heats.status} = 'released' or ${heats.date} >= ${addDays(today, -(longest?.days ?? 0))})`;
+  const recentLines = reader
+    .select({ id: heatItems.orderLine })
+    .from(heats)
+    .innerJoin(heatItems, eq(heatItems.heatNumber, heats.number))
+    .where(isRecent);
   return reader
     .select({
       id: orderLines.id,
@@ -70,8 +76,9 @@ export async function readReleasedLines(reader: Reader, today: CalendarDate): Pr
         ne(heats.status, "withdrawn"),
         inArray(orderLines.status, ["active", "held"]),
         countsForLine,
-        // Says nothing that the next line does not, but lets the indexes pass over the heats of past years.
-        sql`(${heats.status} = 'released' or ${heats.date} >= ${addDays(today, -(longest?.days ?? 0))})`,
+        // These two say nothing that the next does not, but let the indexes pass over the heats and lines of past years.
+        isRecent,
+        sql`${orderLines.id} = any(array(${recentLines.getSQL()}))`,
         sql`(${heats.status} = 'released' or ${readyDate} >= ${today})`,
       ),
     )
