@@ -6,5 +6,10 @@ export default {
   devIndicators: false,
   agentRules: false,
   images: { unoptimized: true },
-  experimental: { optimizePackageImports: ["radix-ui"], turbopackFileSystemCacheForBuild: false },
+  experimental: {
+    optimizePackageImports: ["radix-ui"],
+    turbopackFileSystemCacheForBuild: false,
+    // A page's code is loaded when it is first asked for, so a server that has just started answers at once.
+    preloadEntriesOnStart: false,
+  },
 };
