@@ -75,7 +75,7 @@ export function withFigures<Given extends Heat, Figures extends HeatWeights, Ite
     const figures = required(measures[index], "a heat's measure");
     const furnace = required(heat.furnace, "a heat's furnace");
     const items = heat.items.map((item, at) =>
-      itemOf({ ...required(figures.items[at], "a measure"), ...item }),
+      itemOf(Object.assign({}, required(figures.items[at], "a measure"), item)),
     );
     const second = heat.with !== undefined && { withSequence: addTo(melted, heat.with, 1) };
     return { ...heat, ...figures, furnace, index, sequence: addTo(melted, furnace, 1), ...second, items };
@@ -88,8 +88,8 @@ function describeItem(
   { surplus, ...item }: HeatItem & ItemMeasure,
 ): DescribedItem {
   const line = required(ranked.orderById.get(item.order), "a planned line");
-  return {
-    ...item,
+  // A run describes thousands of items each second, and adding to a spread object is several times slower.
+  return Object.assign(item, {
     casting: line.casting,
     customer: line.customer,
     grade: line.grade,
@@ -102,7 +102,7 @@ function describeItem(
     pattern: line.pattern,
     moldingArea: line.moldingArea,
     moldHours: line.moldHours,
-  };
+  });
 }
 
 /** The heat as the solver takes it, without figures, id or pin. Every copy for the solver is made here. */

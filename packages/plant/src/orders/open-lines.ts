@@ -1,4 +1,4 @@
-/** Searches the open book in memory. Each order is sorted once for each state of the book, so a page costs one pass. */
+/** Searches the open book in memory. Each order of the whole book is sorted once for each of its states. */
 import { oncePer, required } from "@heatplan/common";
 import { hasCastingData, type Line } from "../book/lines.ts";
 import type { Book } from "../book/open-book.ts";
@@ -9,12 +9,6 @@ import {
   type LineSortKey,
   type OpenView,
 } from "./line-query.ts";
-
-interface Entry {
-  line: Line;
-  /** Never a credit grade or a priority: customer service searches this too. */
-  searchText: string;
-}
 
 export const IN_VIEW: Record<OpenView, (line: Line, book: Book) => boolean> = {
   open: () => true,
@@ -39,61 +33,64 @@ const SORT_VALUES: Record<LineSortKey, (line: Line, book: Book) => string | numb
 /** SO-9 comes before SO-10. */
 const NATURAL_ORDER = new Intl.Collator("en", { numeric: true });
 
-const indexes = new WeakMap<Book, { entries: Entry[]; sorted: Map<string, Entry[]> }>();
+const sortedOf = oncePer((_book: Book) => new Map<string, Line[]>());
+const searchTextsOf = oncePer((book: Book) => book.lines.map(searchTextOf));
 
-/** Most lines are the same objects from one book to the next. */
-const entryOf = oncePer((line: Line): Entry => {
+/** Up to this share of the book, sorting the matches is quicker than picking them from the sorted book. */
+const FEW_MATCHES = 1 / 8;
+
+/**
+ * Never a credit grade or a priority: customer service searches this too.
+ * Most lines are the same objects from one book to the next.
+ */
+const searchTextOf = oncePer((line: Line): string => {
   const { id, orderNumber, customer, customerName, casting, castingName, grade, family } = line;
-  const searchText = [
-    id,
-    orderNumber,
-    line.customerOrder,
-    customer,
-    customerName,
-    casting,
-    castingName,
-    grade,
-    family,
-  ]
+  return [id, orderNumber, line.customerOrder, customer, customerName, casting, castingName, grade, family]
     .join(" ")
     .toLowerCase();
-  return { line, searchText };
 });
 
 /** Lines without a value come last in both directions; ties stay in the order of their ids. */
-function sortEntries(entries: Entry[], book: Book, { by, descending }: LineSort): Entry[] {
+function sortLines(lines: readonly Line[], book: Book, { by, descending }: LineSort): Line[] {
   const direction = descending ? -1 : 1;
-  const values = entries.map(({ line }) => SORT_VALUES[by](line, book));
-  return entries
-    .map((_entry, position) => position)
+  const values = lines.map((line) => SORT_VALUES[by](line, book));
+  return lines
+    .map((_line, position) => position)
     .sort((first, second) => {
       const a = values[first] ?? null;
       const b = values[second] ?? null;
       if (a === null || b === null) return Number(a === null) - Number(b === null);
       return direction * (typeof a === "string" ? NATURAL_ORDER.compare(a, String(b)) : a - Number(b));
     })
-    .map((position) => required(entries[position], "an entry"));
+    .map((position) => required(lines[position], "a line"));
 }
 
-function entriesInOrder(book: Book, sort: LineSort): Entry[] {
-  const index = indexes.get(book) ?? { entries: book.lines.map(entryOf), sorted: new Map<string, Entry[]>() };
-  indexes.set(book, index);
+function bookInOrder(book: Book, sort: LineSort): Line[] {
   const key = `${sort.by} ${Boolean(sort.descending)}`;
-  const entries = index.sorted.get(key) ?? sortEntries(index.entries, book, sort);
-  index.sorted.set(key, entries);
-  return entries;
+  const lines = sortedOf(book).get(key) ?? sortLines(book.lines, book, sort);
+  sortedOf(book).set(key, lines);
+  return lines;
 }
 
-export function findOpenLines(book: Book, view: OpenView, filter: LineFilter, sort: LineSort): Line[] {
-  const words = searchWords(filter);
+export function findOpenLines(
+  book: Book,
+  view: OpenView,
+  filter: LineFilter,
+  sort: LineSort,
+): readonly Line[] {
   const { family, customer, casting } = filter;
+  const words = searchWords(filter);
+  const texts = words.length > 0 ? searchTextsOf(book) : [];
   const isInView = IN_VIEW[view];
-  const found: Line[] = [];
-  for (const { line, searchText } of entriesInOrder(book, sort)) {
-    if (family && line.family !== family) continue;
-    if (customer && line.customer !== customer) continue;
-    if (casting && line.casting !== casting) continue;
-    if (isInView(line, book) && words.every((word) => searchText.includes(word))) found.push(line);
-  }
-  return found;
+  const found = book.lines.filter((line, position) => {
+    for (const word of words) if (!texts[position]?.includes(word)) return false;
+    if (family && line.family !== family) return false;
+    if (customer && line.customer !== customer) return false;
+    if (casting && line.casting !== casting) return false;
+    return isInView(line, book);
+  });
+  if (found.length === book.lines.length) return bookInOrder(book, sort);
+  if (found.length <= book.lines.length * FEW_MATCHES) return sortLines(found, book, sort);
+  const isFound = new Set(found);
+  return bookInOrder(book, sort).filter((line) => isFound.has(line));
 }
