@@ -70,6 +70,7 @@ function ms(times, share) {
 }
 
 async function measureDemo(site) {
+  row("First forecast after the start", "demo", "", `${Math.round(await scenarios.waitForForecast(site))} s`);
   const times = await scenarios.timeFirstHeats(site, 10);
   row(
     "First heat after `planRunStart`, 10 runs",

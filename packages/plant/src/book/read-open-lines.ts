@@ -20,6 +20,12 @@ export function readOpenLines(reader: Reader): Promise<Line[]> {
   return readLines(reader, IS_OPEN);
 }
 
+export async function hasMoreOpenLines(reader: Reader, count: number): Promise<boolean> {
+  return (
+    (await reader.execute(sql`select from ${orderLines} where ${IS_OPEN} offset ${count} limit 1`)).length > 0
+  );
+}
+
 /** The open lines now, given those of an earlier revision. A line that has not changed is the same object. */
 export async function catchUpOpenLines(
   reader: Reader,

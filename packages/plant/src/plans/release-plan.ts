@@ -2,6 +2,7 @@ import { planRevisions } from "@heatplan/db";
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { rank } from "../book/ranked-problem.ts";
+import { hasMoreOpenLines } from "../book/read-open-lines.ts";
 import { change, type Change } from "../core/change.ts";
 import { fields } from "../core/fields.ts";
 import { may, permit, type Actor } from "../core/permissions.ts";
@@ -31,6 +32,9 @@ const releaseInput = z.object({
   version: z.int().nullish(),
 });
 
+/** The schedule of more open lines takes too long for the shop to wait. The forecast then follows the release. */
+export const RELEASE_LIMITS = { scheduledLines: 50_000 };
+
 type ReleaseInput = z.output<typeof releaseInput>;
 
 /**
@@ -45,7 +49,8 @@ export async function releasePlan(
   permit(actor, "RELEASE");
   const input = validate(releaseInput, raw);
   const releaseAlone = (): Promise<string> => change(plant, actor, (work) => release(plant, work, input));
-  if (!(await latestForecast(plant))) return releaseAlone();
+  const isHuge = await hasMoreOpenLines(plant.db, RELEASE_LIMITS.scheduledLines);
+  if (isHuge || !(await latestForecast(plant))) return releaseAlone();
   try {
     return await changeSchedule(
       plant,

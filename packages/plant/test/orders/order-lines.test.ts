@@ -47,6 +47,20 @@ test("lines come by priority, and can be sorted, searched and paged", async () =
   });
 });
 
+test("few matches and many come in the order that they have in the whole book", async () => {
+  const { plant, idsOf } = await smallFoundry();
+  const more = Array.from({ length: 40 }, (_, n) =>
+    lineRow(`${n % 10 ? "MANY" : "FEW"}-${n}`, "PUMP", 1, { dueDate: `2026-03-${20 - (n % 3)}` }),
+  );
+  await write(plant, (tx) => tx.insert(orderLines).values(more));
+
+  const all = await idsOf({ limit: 50 });
+  for (const search of ["FEW", "MANY"]) {
+    expect(await idsOf({ filter: { search }, limit: 50 })).toEqual(all.filter((id) => id.startsWith(search)));
+  }
+  expect(await idsOf({ filter: { search: "FEW" } })).toEqual(["FEW-20", "FEW-10", "FEW-0", "FEW-30"]);
+});
+
 test("lines that have left the book are listed by why, in the same orders as open ones", async () => {
   const { plant, idsOf } = await smallFoundry();
   const sorts = LINE_SORTS.filter((by) => by !== "priority").map((by) => ({ by, descending: true }));

@@ -10,9 +10,12 @@ import {
   snapshots,
 } from "@heatplan/db";
 import { eq, sql } from "drizzle-orm";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { exportPlan, openPlant, planDefaults, Refusal, releasePlan, withdrawHeat } from "../../src/index.ts";
 import { prunePlans } from "../../src/plans/prune-plans.ts";
+import { latestForecast } from "../../src/forecast/forecast.ts";
+import { RELEASE_LIMITS } from "../../src/plans/release-plan.ts";
+import { editLine, refreshed } from "../forecast/support.ts";
 import { draftOf, heatOf, openPieces, planOf } from "../support/drafts.ts";
 import {
   manager,
@@ -105,6 +108,24 @@ test("pieces that came back or went to stock are not called done, and stock that
   expect(await messagesOf(planId)).toEqual([
     "SO-1: 5 planned, but now 4 open (8 ordered, 3 done, 1 from stock, 0 released in other heats).",
   ]);
+});
+
+test.each([
+  [3, true],
+  [2, false],
+])("with a limit of %i open lines, a release from 3 waits for the schedule: %s", async (most, waits) => {
+  const limit = vi.spyOn(RELEASE_LIMITS, "scheduledLines", "get").mockReturnValue(most);
+  onTestFinished(() => limit.mockRestore());
+  const { plant, release } = await foundry();
+  const before = await refreshed(plant);
+  await editLine(plant, "SO-2", { orderedPieces: 5 });
+
+  await release(await draftOf(plant, BOTH_HEATS));
+
+  const after = await latestForecast(plant);
+  expect(await plant.db.$count(heats)).toBe(2);
+  expect(after.revision > before.revision).toBe(waits);
+  expect(after.projection.heats.filter(({ date }) => date === TODAY)).toEqual([]);
 });
 
 test("flasks that an earlier day still holds stop a release", async () => {
