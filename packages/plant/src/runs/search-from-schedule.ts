@@ -1,5 +1,6 @@
 /** The default run: the schedule's own days, filled and improved without moving a given date later. */
 import { addDays, daysBetween, sumBy, type CalendarDate } from "@heatplan/common";
+import { isWorkingDay } from "@heatplan/solver";
 import type { Heat, Problem, ScheduleDay, ScheduleEvent, SearchOptions } from "@heatplan/solver";
 import { isHoldLine } from "../book/holds.ts";
 import { HORIZON_DAYS } from "../forecast/horizon.ts";
@@ -73,8 +74,11 @@ export async function searchFromSchedule(
     lastDate,
     waitingOn,
   );
+  // The frozen days count from today, wherever the search begins.
+  const worked = passed.filter(({ date }) => isWorkingDay(problem.calendar, date));
+  const frozenDays = Math.max(0, start.frozenDays - worked.length);
   const { days } = await searchSchedule(
-    { ...start, problem, previous: standing },
+    { ...start, problem, frozenDays, previous: standing },
     { ...options, improveDays: daysBetween(problem.planDate, lastDate) + 1, onEvent },
   );
   return {

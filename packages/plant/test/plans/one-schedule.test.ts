@@ -12,6 +12,7 @@ import * as api from "../../src/index.ts";
 import { solveTask } from "../../src/runs/solve-run.ts";
 import { editLine, MON, refreshed, seedBook, smallFoundry, TUE, WED } from "../forecast/support.ts";
 import { draftOf, eventsOf, heatOf, planOf, resultOf } from "../support/drafts.ts";
+import { counts, release } from "../support/release.ts";
 import { manager, planner, refusalOf, service, testPlant, write } from "../support/test-plant.ts";
 
 async function ran(plant, started) {
@@ -214,6 +215,19 @@ describe("a run for a later day", () => {
       amendForecast({ tx }, (projection) => ({ ...projection, heats: projection.heats.map(delayed) })),
     );
     await expectMondayKept(plant, (await planned(plant, { date: TUE })).id, TUE);
+  });
+
+  it("fills its free slot from the day after, which is not frozen yet", async () => {
+    const plant = await smallFoundry();
+    await editLine(plant, "SO-3", { dueDate: "2026-02-02" });
+    await refreshed(plant);
+    const [, pumps] = await release(plant, MON, [{ "SO-1": 4, "SO-2": 4 }, { "SO-3": 3 }]);
+    await refreshed(plant);
+    await api.reportHeat(plant, planner, counts(pumps, { "SO-3": [1, 2] }));
+
+    const [{ heats }] = (await planned(plant)).content.days;
+
+    expect(heats.flatMap(({ items }) => items)).toContainEqual({ order: "SO-3", pieces: 2 });
   });
 
   it.each([
