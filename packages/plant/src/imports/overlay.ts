@@ -9,6 +9,8 @@ export interface Edit<Record> {
   row?: number;
   before?: Record;
   after: Record;
+  /** Kept by `changedFields`, which is asked several times of each edit. */
+  changed?: string[];
 }
 
 /** A table in memory, with the import's edits laid over it. Keys match in any letter case, the exact one first. */
@@ -55,7 +57,13 @@ export class Overlay<Record extends object> {
     const key = this.keyOf(after);
     const earlier = this.touched.get(key);
     if (!earlier) this.spellings?.set(codeKey(key), key);
-    this.touched.set(key, { key, row: earlier?.row ?? row, before: this.stored.get(key), after });
+    this.touched.set(key, {
+      key,
+      row: earlier?.row ?? row,
+      before: this.stored.get(key),
+      after,
+      changed: undefined,
+    });
     return after;
   }
 
@@ -69,16 +77,13 @@ export class Overlay<Record extends object> {
   }
 }
 
-const changes = new WeakMap<Edit<object>, string[]>();
-
 /** Of a record that was stored before. */
 export function changedFields(edit: Edit<object>): string[] {
-  const known = changes.get(edit);
-  if (known) return known;
+  if (edit.changed) return edit.changed;
   const { before = {}, after } = edit as Edit<Record<string, unknown>>;
   const fields: string[] = [];
   for (const field in after) if (!isSame(before[field], after[field])) fields.push(field);
-  changes.set(edit, fields);
+  edit.changed = fields;
   return fields;
 }
 

@@ -35,6 +35,7 @@ export async function stageOrderLines(staging: Staging, batch: Batch<"orderLines
     { rows, ended, source, isWholeBook, gradeOf, retired: staging.memory.retired },
     staging.storedLines,
   );
+  await letOthersRun();
   noteIncompleteBooks(staging, rows, lineOf);
   const identified = identifyCustomers(staging, rows, lineOf);
 

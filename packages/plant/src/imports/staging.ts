@@ -26,7 +26,6 @@ import { isNamed } from "../core/named-records.ts";
 import { type Actor, may } from "../core/permissions.ts";
 import { readRows } from "../core/read-rows.ts";
 import type { Reader } from "../core/settings.ts";
-import { ROWS_PER_WRITE } from "../core/write-rows.ts";
 import type { Grade } from "../master-data/grade-limits.ts";
 import { gradeSpeller } from "../book/grade-speller.ts";
 import type { StoredLine } from "../orders/line-fields.ts";
@@ -163,13 +162,16 @@ function readLinesOf(reader: Reader, batch: Batch<"orderLines">): Promise<Stored
   return readNamedLines(reader, { rows: [...rows, ...ended], source, isWholeBook });
 }
 
+/** A few milliseconds. Another request waits that long at each of its queries, and a release has dozens. */
+const ROWS_AT_A_TIME = 250;
+
 /** Stages the rows in turn, while the process keeps answering. */
 export async function stageEach<Row>(
   rows: readonly Row[],
   stage: (row: Row) => RowError | undefined,
 ): Promise<RowError[]> {
   const errors: RowError[] = [];
-  for (const chunk of chunks(rows, ROWS_PER_WRITE)) {
+  for (const chunk of chunks(rows, ROWS_AT_A_TIME)) {
     await letOthersRun();
     errors.push(...chunk.flatMap((row) => stage(row) ?? []));
   }

@@ -18,7 +18,7 @@ import { ROWS_PER_WRITE, updateRows, writeRows } from "../core/write-rows.ts";
 import { keepFamilyColors } from "../master-data/family-colors.ts";
 import { recountRegraded } from "../orders/recount.ts";
 import { welcomeLines } from "../orders/new-lines.ts";
-import { balanceStock, type Written } from "../stock/balance-stock.ts";
+import { balanceStock, usesStock, type Written } from "../stock/balance-stock.ts";
 import { countStock } from "../stock/count-stock.ts";
 import { changedFields, type Edit, isChange, needsWriting, shownFields } from "./overlay.ts";
 import { writeSourceMemory } from "./source-memory.ts";
@@ -82,7 +82,7 @@ export async function finishImport(work: Change, staging: Staging): Promise<void
     else if (before.grade !== after.grade) regraded.push(key);
   }
   if (regraded.length > 0) await recountRegraded(work.tx, isAmong(orderLines.id, regraded));
-  await balanceStock(work, writtenForStock(staging));
+  if (await usesStock(work.tx)) await balanceStock(work, writtenForStock(staging));
   if (staging.lines.edits().length > 0) await writeSourceMemory(work.tx, staging.memory);
   await welcomeLines(work, added);
   if (staging.stockFigures.length > 0) await countStock(work, staging.stockFigures);

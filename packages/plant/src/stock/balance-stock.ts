@@ -6,7 +6,7 @@ import type { Reader } from "../core/settings.ts";
 import { Ledger, type Moment } from "./ledger.ts";
 import { move } from "./movements.ts";
 
-async function usesStock(reader: Reader): Promise<boolean> {
+export async function usesStock(reader: Reader): Promise<boolean> {
   const [row] = await reader.select({ isOn: settings.usesStock }).from(settings);
   return row?.isOn ?? false;
 }
