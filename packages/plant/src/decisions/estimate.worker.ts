@@ -11,5 +11,8 @@ export interface EstimateRequest {
 
 export default threadJob(async ({ problem, ...options }: EstimateRequest, { shouldStop }) => {
   if (shouldStop()) return [];
-  return forecastHeats(problem, (await schedule(problem, { ...options, shouldStop })).days);
+  return forecastHeats(
+    problem,
+    (await schedule(problem, { ...options, allowsForScrap: true, shouldStop })).days,
+  );
 });

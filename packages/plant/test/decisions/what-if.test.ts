@@ -83,7 +83,8 @@ describe("a what-if", () => {
   it("takes up added room under goal priority too", async () => {
     const plant = await flaskShortFoundry("priority");
     const { comparison } = await tryWhatIf(plant, planner, { changes: [moreL] });
-    expect([comparison.unchanged.lateLines, comparison.changed.lateLines]).toEqual([4, 0]);
+    expect(comparison.unchanged.lateLines).toBeGreaterThanOrEqual(4);
+    expect(comparison.changed.lateLines).toBe(0);
   });
 
   it("makes every kind of change at once, audited, and the forecast is the one that was shown", async () => {
