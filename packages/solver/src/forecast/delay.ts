@@ -8,6 +8,7 @@ import { wordBarrier, type Advice } from "../reasons/barrier-wording.ts";
 import type { Barrier, BarrierCode } from "../reasons/barriers.ts";
 import type { Facts } from "../reasons/facts.ts";
 import { countCauses, type Cause, type Causes, type Holdups } from "../reasons/holdups.ts";
+import { countUpTo } from "../schedule/board/by-day.ts";
 import type { BoardLine } from "../schedule/board/parts.ts";
 import { wordWait } from "./delay-wording.ts";
 
@@ -96,7 +97,7 @@ function waitOf(problem: Problem, holdups: Holdups, line: BoardLine, end: number
   if (cause === "lead") return { code: cause, used: leadDaysOf(problem, line.order), until };
   const wait = { code: cause, subject: line.family.family.code, used, limit, until };
   if (cause !== "heats") return wait;
-  const earlierHeats = line.family.slots.findLastIndex((slot) => slot.day < end) + 1;
+  const earlierHeats = countUpTo(line.family.slots, end - 1);
   return outageBefore(problem, line, endDate) ?? { ...wait, used: earlierHeats };
 }
 

@@ -10,6 +10,7 @@ function fingerprint({ family, furnace, items, with: other, wash = false }: Heat
 
 /** The heats that have no equal among the others. Each of the others is the equal of one heat at most. */
 export function heatsNotIn(heats: readonly Heat[], others: readonly Heat[]): Heat[] {
+  if (heats.length === 0) return [];
   const unmatched = new Map<string, number>();
   for (const heat of others) addTo(unmatched, fingerprint(heat), 1);
   return heats.filter((heat) => addTo(unmatched, fingerprint(heat), -1) < 0);

@@ -27,11 +27,11 @@ export class Uses {
   }
 
   take(kind: UseKind, code: string, { from, to, count }: Use): void {
-    const uses = this.all[kind].get(code) ?? [];
-    this.all[kind].set(code, uses);
-    const alike = uses.findLast((use) => use.from === from && use.to === to);
+    const uses = this.all[kind].get(code);
+    const alike = uses?.findLast((use) => use.from === from && use.to === to);
     if (alike) alike.count += count;
-    else uses.push({ from, to, count });
+    else if (uses) uses.push({ from, to, count });
+    else this.all[kind].set(code, [{ from, to, count }]);
   }
 
   add(other: Uses): void {

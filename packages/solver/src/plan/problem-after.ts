@@ -32,11 +32,10 @@ function lastHeats(day: DayTally): FixedHeat[] {
 export function lineAfter({ piecesByLine, standingByLine }: DayTally, line: OrderLine): OrderLine {
   const [pieces, standing] = [piecesByLine.get(line.id), standingByLine.get(line.id)];
   if (!pieces) return line;
-  return {
-    ...line,
-    quantity: Math.max(0, line.quantity - pieces),
-    ...(standing && { standingMolds: Math.max(0, (line.standingMolds ?? 0) - standing) }),
-  };
+  const after = { ...line };
+  after.quantity = Math.max(0, line.quantity - pieces);
+  if (standing) after.standingMolds = Math.max(0, (line.standingMolds ?? 0) - standing);
+  return after;
 }
 
 /** The next calendar day's problem: pieces deducted, finished lines gone, flasks held, linings kept, pins dropped. */

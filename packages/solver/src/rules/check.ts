@@ -76,9 +76,16 @@ export function checkSchedule(problem: Problem, days: readonly ScheduleDay[]): V
 
   /** A day's rules read only its own lines and those that share their patterns; a long schedule stays quick. */
   function linesOf(heats: Heat[]): OrderLine[] {
-    const named = heats.flatMap((heat) => heat.items).flatMap((item) => lines.get(item.order) ?? []);
-    const sharing = [...new Set(named.map(patternOf))].flatMap((pattern) => byPattern.get(pattern) ?? []);
-    return sharing.flatMap(({ id }) => lines.get(id) ?? []);
+    const patterns = new Set<string>();
+    for (const { items } of heats) {
+      for (const { order } of items) {
+        const line = lines.get(order);
+        if (line) patterns.add(patternOf(line));
+      }
+    }
+    const sharing: OrderLine[] = [];
+    for (const pattern of patterns) for (const line of byPattern.get(pattern) ?? []) sharing.push(lines.get(line.id) ?? line);
+    return sharing;
   }
 
   const ledger = new Ledger(problem);

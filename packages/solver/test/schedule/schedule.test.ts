@@ -154,21 +154,13 @@ describe("goal on-time", () => {
     },
   );
 
-  test("allowing for scrap keeps a line's last pour small, at no later date", async () => {
-    const orders = [
-      line("light", { pouredKg: 45, quantity: 11, dueDate: day(1) }),
-      line("urgent", { quantity: 10, dueDate: day(1), credit: "A" }),
-    ];
-    const lastPour = async (allowsForScrap) => {
-      const options = { days: 4, goal: "on-time", work: 0.02, allowsForScrap };
-      const { days } = await schedule(shop({ heats: 1, orders }), options);
-      expect(days.slice(2).flatMap(({ heats }) => heats)).toEqual([]);
-      return sumBy(
-        days[1].heats.flatMap(({ items }) => items),
-        ({ pieces }) => pieces,
-      );
+  test("allowing for scrap keeps a last pour small, but melts no further heat for that", async () => {
+    const poursOf = async (others, allowsForScrap) => {
+      const problem = shop({ heats: 1, orders: [line("A", { quantity: 4, dueDate: day(1), credit: "A" }), ...others] });
+      const { days } = await schedule(problem, { days: 4, goal: "on-time", work: 0.02, allowsForScrap });
+      return days.flatMap(({ heats }) => heats.flatMap(({ items }) => items.filter(({ order }) => order === "A").map(({ pieces }) => pieces)));
     };
-    expect([await lastPour(false), await lastPour(true)]).toEqual([10, 6]);
+    expect([await poursOf([bulk], false), await poursOf([bulk], true), await poursOf([], true)]).toEqual([[4], [3, 1], [4]]);
   });
 
   test("an overdue line is not abandoned for tonnage", async () => {

@@ -3,6 +3,7 @@
  * except those that `isUnfit` and `isSound` test. Changes since the last commit can be priced and rolled back.
  */
 import { moldsAllowed, take, takeForMolds } from "../../limits/resource.ts";
+import { addOfDay, removeOfDay } from "./by-day.ts";
 import { meltCost, occupy } from "./linings.ts";
 import { finishDay, lineCost, pigCost } from "./objective.ts";
 import {
@@ -32,7 +33,6 @@ function remove<Entry>(list: Entry[], entry: Entry): void {
   list.pop();
 }
 
-const dayOfSlot = (slot: Slot): number => slot.day;
 const dayOfPour = (pour: Pour): number => pour.slot.day;
 const dayOfMade = (made: Made): number => made.moldDay;
 
@@ -220,8 +220,8 @@ export class Board {
     slot.pours.push(pour);
     if (!slot.family) {
       this.light(slot, line.family, true);
-      if (!slot.partner) remove(this.idleSlots, slot);
-      insertByDay(line.family.slots, slot, dayOfSlot);
+      if (!slot.partner) removeOfDay(this.idleSlots, slot);
+      addOfDay(line.family.slots, slot);
     }
     return pour;
   }
@@ -233,8 +233,8 @@ export class Board {
     remove(slot.pours, pour);
     if (slot.pours.length > 0) return;
     this.light(slot, line.family, false);
-    remove(line.family.slots, slot);
-    if (!slot.partner) insertByDay(this.idleSlots, slot, dayOfSlot);
+    removeOfDay(line.family.slots, slot);
+    if (!slot.partner) addOfDay(this.idleSlots, slot);
   }
 
   private light(slot: Slot, family: BoardFamily, isLit: boolean): void {

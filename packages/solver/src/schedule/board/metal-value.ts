@@ -9,7 +9,7 @@ const SHORT_HEAT_VALUE = 17;
 const SHORT_SHARE = 0.2;
 
 /** The mean size of the heat that a line could go into. */
-function usualHeatGrams({ lines, slotsByDay }: Grid): number {
+export function usualHeatGrams({ lines, slotsByDay }: Grid): number {
   const slots = slotsByDay.flat().filter((slot) => !slot.partner);
   const furnaceGrams = sumBy(slots, (slot) => slot.furnaceGrams) / slots.length;
   return sumBy(lines, (line) => Math.min(furnaceGrams, line.family.capacityGrams)) / lines.length;

@@ -4,9 +4,9 @@ import type { Goal } from "../../plan/plan.ts";
 import { pourByDate, toGrams } from "../../problem/molds.ts";
 import { priorities, type Priority } from "../../problem/priorities.ts";
 import { DEFAULT_WEIGHTS, type Problem } from "../../problem/problem.ts";
-import { gramValue } from "./metal-value.ts";
+import { gramValue, usualHeatGrams } from "./metal-value.ts";
 import { FORBIDDEN } from "./objective.ts";
-import type { BoardLine, Grid, Terms } from "./parts.ts";
+import type { BoardFamily, BoardLine, Grid, Terms } from "./parts.ts";
 
 /** Being late at all, on top of the days. */
 const LATE_LINE_COST = 10;
@@ -14,6 +14,8 @@ const LATE_LINE_COST = 10;
 const PRIORITY_METAL_WORTH = 2;
 /** A few in a hundred molds are scrap, and a broken date costs some tens. */
 const LAST_POUR_COST = 1;
+/** A family with less metal than so many heats hold would be melted once more only for the last molds. */
+const FREQUENT_HEATS = 8;
 /** How strongly a weight that is raised above its default sets lines apart by its factor. */
 const EMPHASIS = 6;
 const MOST_EMPHASIS = 12;
@@ -34,6 +36,11 @@ function importanceOf({ weights }: Problem, ranked: readonly Priority[]): (prior
   };
 }
 
+function frequentFamilies(grid: Grid): BoardFamily[] {
+  const least = FREQUENT_HEATS * usualHeatGrams(grid);
+  return grid.families.filter(({ lines }) => sumBy(lines, (line) => line.molds * line.moldGrams) >= least);
+}
+
 /** The terms of a schedule made from nothing: no line has been given a date. */
 export function termsFor(
   problem: Problem,
@@ -45,7 +52,8 @@ export function termsFor(
   const priorityOf = new Map(problem.orders.map((order, index) => [order, ranked[index]]));
   const weigh = importanceOf(problem, ranked);
   const perGram = gramValue(grid);
-  return ({ order, pieces, molds }) => {
+  const frequent = new Set(allowsForScrap ? frequentFamilies(grid) : []);
+  return ({ order, family, pieces, molds }) => {
     const priority = priorityOf.get(order);
     const value = priority?.value ?? 0;
     const importance = goal === "on-time" && priority ? weigh(priority) : 0;
@@ -55,7 +63,7 @@ export function termsFor(
       lateCost: importance * LATE_LINE_COST,
       lateDayCost: importance,
       moldValue: (metalWorth * perGram * toGrams(order.pouredKg) * pieces) / molds,
-      lastPourCost: allowsForScrap ? LAST_POUR_COST : 0,
+      lastPourCost: frequent.has(family) ? LAST_POUR_COST : 0,
       givenDay: -1,
       earlierCost: 0,
       laterCost: 0,

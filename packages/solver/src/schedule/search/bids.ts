@@ -21,8 +21,17 @@ export interface Bid {
   netPerGram: number;
 }
 
-function slackOn({ unplaced, moldsPerDay }: BoardLine, lastDay: number, day: number): number {
-  return lastDay - day - (Math.ceil(unplaced / moldsPerDay) - 1);
+/** Where last pours are kept small, a line that has the time leaves its last mold for a later day. */
+export function moldsWanted(line: BoardLine, day: number): number {
+  const { terms, unplaced, committedDay, order, standing, pours } = line;
+  if (terms.lastPourCost === 0 || terms.lateDayCost === 0 || order.rush || standing > 0) return unplaced;
+  const hasTime = day < Math.min(terms.dueDay, committedDay);
+  return hasTime && (unplaced > 1 || pours.at(-1)?.slot.day === day) ? Math.max(0, unplaced - 1) : unplaced;
+}
+
+function slackOn(line: BoardLine, lastDay: number, day: number): number {
+  const slack = lastDay - day - (Math.ceil(line.unplaced / line.moldsPerDay) - 1);
+  return slack > 0 && moldsWanted(line, day) < line.unplaced ? slack - 1 : slack;
 }
 
 function pressure(slack: number): number {

@@ -5,12 +5,14 @@ import { foulingBy, washesFor } from "../board/linings.ts";
 import { pigCost, WASH_COST } from "../board/objective.ts";
 import { LOCKS, type BoardFamily, type Slot } from "../board/parts.ts";
 import { capacityFor, isUnfit, roomFor } from "../board/room.ts";
-import { bidsOf, canMold, rankBids, type Bid } from "./bids.ts";
+import { bidsOf, canMold, moldsWanted, rankBids, type Bid } from "./bids.ts";
 import { settlePrices } from "./prices.ts";
 
 const FULL_ENOUGH = 0.005;
 /** Flasks that their full price leaves over go to those who can pay less. */
 const PRICE_SHARES = [1, 0.6, 0];
+/** A hurried day keeps yesterday's prices, and of each family only so many of the best bids for each slot. */
+const [HURRIED_BIDS, HURRIED_PRICE_SHARE] = [2, 0.5];
 
 /** A line that is due within so many days would not find a heat to share in time. */
 const PIGGING_DAYS = 3;
@@ -44,7 +46,8 @@ function fill(board: Board, slot: Slot, { family, bids }: Offer): number {
   for (const { line, net } of slot.partner
     ? bids.toSorted((a, b) => Number(b.line.isOversize) - Number(a.line.isOversize))
     : bids) {
-    const molds = line.unplaced > 0 ? Math.min(line.unplaced, board.moldsThatFit(line, slot)) : 0;
+    const wanted = moldsWanted(line, slot.day);
+    const molds = wanted > 0 ? Math.min(wanted, board.moldsThatFit(line, slot)) : 0;
     if (molds === 0) continue;
     board.change(line, slot, molds);
     worth += molds * net;
@@ -102,11 +105,13 @@ function fillSlots(board: Board, slots: readonly Slot[], offers: Offer[]): void 
   }
 }
 
-function draftDay(board: Board, slots: readonly Slot[], day: number): void {
+function draftDay(board: Board, slots: readonly Slot[], day: number, isHurried: boolean): void {
   const { families, pools } = board.grid;
-  const bidsByFamily = families.map((family) => bidsOf(family, day));
+  const bidsByFamily = families.map((family) =>
+    isHurried ? rankBids(bidsOf(family, day), HURRIED_PRICE_SHARE).slice(0, HURRIED_BIDS * slots.length) : bidsOf(family, day),
+  );
   if (bidsByFamily.every((bids) => bids.length === 0)) return;
-  settlePrices(pools, bidsByFamily, slots, day);
+  if (!isHurried) settlePrices(pools, bidsByFamily, slots, day);
   for (const priceShare of PRICE_SHARES) {
     const offers = families.map((family, index) => {
       const open = (bidsByFamily[index] ?? []).filter(({ line }) => canMold(line, day));
@@ -117,10 +122,10 @@ function draftDay(board: Board, slots: readonly Slot[], day: number): void {
 }
 
 /** Yields each day once it is filled. Only unplaced molds are used, so no finished line's date moves. */
-export function* draftDays(board: Board): Generator<number> {
+export function* draftDays(board: Board, isHurried = (): boolean => false): Generator<number> {
   for (const [day, slots] of board.grid.slotsByDay.entries()) {
     const idle = slots.filter((slot) => !slot.family && slot.lock === LOCKS.none);
-    if (idle.length > 0) draftDay(board, idle, day);
+    if (idle.length > 0) draftDay(board, idle, day, isHurried());
     yield day;
   }
 }

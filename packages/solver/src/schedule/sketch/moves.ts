@@ -1,4 +1,5 @@
 /** The ways in which a sketch is disturbed. Each returns false when it has come to nothing. */
+import { countUpTo } from "../board/by-day.ts";
 import { slotsInTheWay } from "../board/linings.ts";
 import { capacityFor } from "../board/room.ts";
 import { targetDay } from "../search/mend.ts";
@@ -8,7 +9,7 @@ import {
   attract,
   freeDay,
   hasRoom,
-  heatsUpTo,
+ 
   isOpenTo,
   moveInto,
   place,
@@ -63,7 +64,7 @@ const shiftMold: Move = (sketching, limit) => {
   if (!mold) return false;
   const { job, heat: from } = mold;
   const { heats } = job.kin;
-  const near = from && random() < USUALLY ? heatsUpTo(heats, nearby(sketching, from.day)) : 0;
+  const near = from && random() < USUALLY ? countUpTo(heats, nearby(sketching, from.day)) : 0;
   const to =
     near > 0
       ? heats[Math.max(0, near - 1 - Math.floor(random() * (1 + (3 * heats.length) / sketch.days)))]

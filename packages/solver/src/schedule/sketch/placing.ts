@@ -1,5 +1,6 @@
 /** Finding the cheapest heat for a mold, and the molds that gain most by a heat. */
 import type { Random } from "@heatplan/common";
+import { countUpTo } from "../board/by-day.ts";
 import { liningsAllow, meltCost } from "../board/linings.ts";
 import { capacityFor } from "../board/room.ts";
 import { anyOf } from "../search/search.ts";
@@ -26,17 +27,6 @@ const OVERHANG = 0.25;
 /** The last day on which a mold adds nothing to its line's lateness. */
 export function freeDay({ finish, line: { terms } }: Job, days: number): number {
   return Math.min(days - 1, Math.max(Math.floor(finish), terms.givenDay < 0 ? terms.dueDay : terms.givenDay));
-}
-
-/** How many of the heats come on or before the day. */
-export function heatsUpTo(heats: readonly Heat[], day: number): number {
-  let [low, high] = [0, heats.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((heats[middle]?.day ?? 0) <= day) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 export function isOpenTo({ slot }: Heat, { line }: Job): boolean {
@@ -96,11 +86,11 @@ export function place(sketching: Sketching, mold: Mold, aim: number, isStrict: b
   const { days } = sketch;
   const unplaced = sketch.dayCost(mold, days) + (lateness[days] ?? 0) - (lateness[aim] ?? 0);
   const best: Choice = { mold, aim, cost: isStrict ? Infinity : unplaced, heat: undefined, moldDay: 0 };
-  const upToAim = heatsUpTo(kin.heats, aim);
+  const upToAim = countUpTo(kin.heats, aim);
   considerSome(
     sketching,
     best,
-    line.firstDay > 0 ? heatsUpTo(kin.heats, line.firstDay - 1) : 0,
+    line.firstDay > 0 ? countUpTo(kin.heats, line.firstDay - 1) : 0,
     upToAim,
     EARLIER_SEEN,
   );

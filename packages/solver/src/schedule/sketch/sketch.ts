@@ -3,6 +3,7 @@
  * the board. Changes since the last commit are priced as they are made, and can be rolled back.
  */
 import type { Board } from "../board/board.ts";
+import { addOfDay, removeOfDay } from "../board/by-day.ts";
 import { meltCost, occupy } from "../board/linings.ts";
 import { discountOn, finishBeyond, finishCost, pigCost, standingDayCost } from "../board/objective.ts";
 import { capacityFor } from "../board/room.ts";
@@ -178,25 +179,13 @@ export class Sketch {
   }
 
   private light(heat: Heat, { line: { family }, kin: { heats } }: Job, sign: number): void {
-    const { slot, day } = heat;
+    const { slot } = heat;
     const unusable = heat.capacity - capacityFor(slot, family);
     this.change += sign * meltCost(slot, family) + this.limits.take(heat.limit, sign * unusable);
     occupy(slot, sign > 0 ? family : undefined);
     this.board.steps += 2;
-    if (sign < 0) {
-      for (let index = heats.indexOf(heat) + 1; index < heats.length; index++)
-        heats[index - 1] = heats[index] ?? heat;
-      heats.pop();
-      return;
-    }
-    let index = heats.length;
-    for (
-      let before = heats[index - 1];
-      before && before.day > day;
-      before = index > 0 ? heats[index - 1] : undefined
-    )
-      heats[index--] = before;
-    heats[index] = heat;
+    if (sign > 0) addOfDay(heats, heat);
+    else removeOfDay(heats, heat);
   }
 }
 
