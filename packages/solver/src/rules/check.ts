@@ -84,7 +84,8 @@ export function checkSchedule(problem: Problem, days: readonly ScheduleDay[]): V
       }
     }
     const sharing: OrderLine[] = [];
-    for (const pattern of patterns) for (const line of byPattern.get(pattern) ?? []) sharing.push(lines.get(line.id) ?? line);
+    for (const pattern of patterns)
+      for (const line of byPattern.get(pattern) ?? []) sharing.push(lines.get(line.id) ?? line);
     return sharing;
   }
 

@@ -1,7 +1,8 @@
 /** Goal `priority`: the one-day model, day after day. */
-import { sumBy, type CalendarDate } from "@heatplan/common";
+import { indexBy, sumBy, type CalendarDate } from "@heatplan/common";
 import type { Heat, ScheduleDay } from "../plan/plan.ts";
 import { problemAfter } from "../plan/problem-after.ts";
+import { cavitiesOf, moldsFor } from "../problem/molds.ts";
 import type { Problem } from "../problem/problem.ts";
 import { furnacesOn } from "../problem/shop-day.ts";
 import type { SearchOptions } from "../solve-options.ts";
@@ -13,6 +14,7 @@ import { termsFor } from "./board/terms.ts";
 import { readDays } from "./board/read.ts";
 import { draft } from "./draft.ts";
 import type { ScheduleRequest } from "./request.ts";
+import { mayHoldLastMold } from "./search/bids.ts";
 import { meetDemands } from "./search/demands.ts";
 import { draftDays } from "./search/first-draft.ts";
 import { healUnfit } from "./search/heal.ts";
@@ -83,6 +85,25 @@ async function draftRest(request: ScheduleRequest, open: Problem, days: number):
   return readDays(board, open, days);
 }
 
+/** Gives a later day's problem without the last molds that should wait. The first day stays the best that it can be. */
+function lastMoldHolder({
+  problem,
+  allowsForScrap,
+}: ScheduleRequest): (open: Problem, day: number) => Problem {
+  if (!allowsForScrap) return (open) => open;
+  const board = new Board(gridOf(problem, 7));
+  board.setTerms(termsFor(problem, board.grid, "priority", true));
+  const lines = indexBy(board.grid.lines, ({ order }) => order.id);
+  return (open, day) => ({
+    ...open,
+    orders: open.orders.map((order) => {
+      const [line, molds] = [lines.get(order.id), moldsFor(order, order.quantity)];
+      const holds = day > 0 && molds > 1 && line !== undefined && mayHoldLastMold(line, day);
+      return holds ? { ...order, quantity: (molds - 1) * cavitiesOf(order) } : order;
+    }),
+  });
+}
+
 async function solveDays(request: ScheduleRequest): Promise<ScheduleDay[]> {
   const { problem, allowance } = request;
   const dates = datesOf(problem, request.days);
@@ -90,6 +111,7 @@ async function solveDays(request: ScheduleRequest): Promise<ScheduleDay[]> {
   const days: ScheduleDay[] = [];
   let open = problem;
   const draftEffort = draftSeconds(request, meltingDates.length);
+  const withLastMoldsHeld = lastMoldHolder(request);
   let workLeft = allowance.work ?? Infinity;
   for (const [day, date] of dates.entries()) {
     let heats: Heat[] = [];
@@ -103,7 +125,7 @@ async function solveDays(request: ScheduleRequest): Promise<ScheduleDay[]> {
       }
       // Beside counted work the clock is only a guard, so a day may take all the time that is left.
       const timeLimitSeconds = allowance.work === undefined ? seconds : allowance.secondsLeft();
-      heats = await solveDay(request, open, { work, timeLimitSeconds });
+      heats = await solveDay(request, withLastMoldsHeld(open, day), { work, timeLimitSeconds });
       if (allowance.work !== undefined) workLeft -= work;
     }
     days.push({ date, heats });

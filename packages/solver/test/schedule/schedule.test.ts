@@ -156,11 +156,20 @@ describe("goal on-time", () => {
 
   test("allowing for scrap keeps a last pour small, but melts no further heat for that", async () => {
     const poursOf = async (others, allowsForScrap) => {
-      const problem = shop({ heats: 1, orders: [line("A", { quantity: 4, dueDate: day(1), credit: "A" }), ...others] });
+      const problem = shop({
+        heats: 1,
+        orders: [line("A", { quantity: 4, dueDate: day(1), credit: "A" }), ...others],
+      });
       const { days } = await schedule(problem, { days: 4, goal: "on-time", work: 0.02, allowsForScrap });
-      return days.flatMap(({ heats }) => heats.flatMap(({ items }) => items.filter(({ order }) => order === "A").map(({ pieces }) => pieces)));
+      return days.flatMap(({ heats }) =>
+        heats.flatMap(({ items }) => items.filter(({ order }) => order === "A").map(({ pieces }) => pieces)),
+      );
     };
-    expect([await poursOf([bulk], false), await poursOf([bulk], true), await poursOf([], true)]).toEqual([[4], [3, 1], [4]]);
+    expect([await poursOf([bulk], false), await poursOf([bulk], true), await poursOf([], true)]).toEqual([
+      [4],
+      [3, 1],
+      [4],
+    ]);
   });
 
   test("an overdue line is not abandoned for tonnage", async () => {

@@ -12,6 +12,8 @@ const SLACK_SCALE = 2.5;
 const OVERDUE_SHARE = 0.45;
 /** A commitment, a rush mark or a standing mold, against a due date. */
 const DEMAND_SHARE = 5;
+/** Where lateness has no price, nothing hurries a last mold, so its line needs so many more days to spare. */
+const UNHURRIED_DAYS = 2;
 
 export interface Bid {
   readonly line: BoardLine;
@@ -21,12 +23,16 @@ export interface Bid {
   netPerGram: number;
 }
 
-/** Where last pours are kept small, a line that has the time leaves its last mold for a later day. */
+/** Whether last pours are kept small, and the line has the time to leave its last mold for a later day. */
+export function mayHoldLastMold({ terms, committedDay, order, standing }: BoardLine, day: number): boolean {
+  if (terms.lastPourCost === 0 || order.rush || standing > 0) return false;
+  return day + (terms.lateDayCost > 0 ? 0 : UNHURRIED_DAYS) < Math.min(terms.dueDay, committedDay);
+}
+
 export function moldsWanted(line: BoardLine, day: number): number {
-  const { terms, unplaced, committedDay, order, standing, pours } = line;
-  if (terms.lastPourCost === 0 || terms.lateDayCost === 0 || order.rush || standing > 0) return unplaced;
-  const hasTime = day < Math.min(terms.dueDay, committedDay);
-  return hasTime && (unplaced > 1 || pours.at(-1)?.slot.day === day) ? Math.max(0, unplaced - 1) : unplaced;
+  const { unplaced, pours } = line;
+  const holds = mayHoldLastMold(line, day) && (unplaced > 1 || pours.at(-1)?.slot.day === day);
+  return holds ? Math.max(0, unplaced - 1) : unplaced;
 }
 
 function slackOn(line: BoardLine, lastDay: number, day: number): number {

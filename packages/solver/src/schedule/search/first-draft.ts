@@ -108,7 +108,9 @@ function fillSlots(board: Board, slots: readonly Slot[], offers: Offer[]): void 
 function draftDay(board: Board, slots: readonly Slot[], day: number, isHurried: boolean): void {
   const { families, pools } = board.grid;
   const bidsByFamily = families.map((family) =>
-    isHurried ? rankBids(bidsOf(family, day), HURRIED_PRICE_SHARE).slice(0, HURRIED_BIDS * slots.length) : bidsOf(family, day),
+    isHurried
+      ? rankBids(bidsOf(family, day), HURRIED_PRICE_SHARE).slice(0, HURRIED_BIDS * slots.length)
+      : bidsOf(family, day),
   );
   if (bidsByFamily.every((bids) => bids.length === 0)) return;
   if (!isHurried) settlePrices(pools, bidsByFamily, slots, day);

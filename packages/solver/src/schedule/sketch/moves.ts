@@ -5,16 +5,7 @@ import { capacityFor } from "../board/room.ts";
 import { targetDay } from "../search/mend.ts";
 import { anyOf, times } from "../search/search.ts";
 import type { Heat, Job, Mold } from "./parts.ts";
-import {
-  attract,
-  freeDay,
-  hasRoom,
- 
-  isOpenTo,
-  moveInto,
-  place,
-  type Sketching,
-} from "./placing.ts";
+import { attract, freeDay, hasRoom, isOpenTo, moveInto, place, type Sketching } from "./placing.ts";
 
 /** `limit` is the most that the move may cost. */
 export type Move = (sketching: Sketching, limit: number) => boolean;
