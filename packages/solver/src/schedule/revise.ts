@@ -20,6 +20,7 @@ import { announceDay, type Planned, type ScheduleRequest } from "./request.ts";
 import { meetDemands } from "./search/demands.ts";
 import { draftDays } from "./search/first-draft.ts";
 import { healUnfit } from "./search/heal.ts";
+import { wantsEarlierFinish } from "./search/moves.ts";
 import { startSearch } from "./search/search.ts";
 import { placeStranded } from "./search/stranded.ts";
 import { searchWhole } from "./whole-search.ts";
@@ -90,7 +91,12 @@ export async function revise(
     await allowance.runThrough(placeStranded(search));
   } else if (!isSame || !isQuiet) {
     freeze(board, problem, request.frozenDays);
-    const changes = { lines: lost, slots: [...thinned, ...board.slots.filter((slot) => isNewDay[slot.day])] };
+    // Room that the shop has gained is for the lines that wait.
+    const waiting = isShopChanged && thinned.length === 0 ? lines.filter(wantsEarlierFinish) : [];
+    const changes = {
+      lines: [...new Set([...lost, ...waiting])],
+      slots: [...thinned, ...board.slots.filter((slot) => isNewDay[slot.day])],
+    };
     await mendChanges(
       { request, search, changes, newLines: lines.filter(({ order }) => isNew(order)), termsOf },
       isQuiet,

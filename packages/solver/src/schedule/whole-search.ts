@@ -20,6 +20,7 @@ const HIGHEST_TEMPERATURE = 3;
 const STEPS_PER_LINE_FOR_HIGHEST = 200_000;
 /** With less effort than this, a sketch's prices have no time to settle. */
 const STEPS_PER_LINE_FOR_SKETCH = 2000;
+const LONG_STAND_DAYS = 2;
 const SKETCH_SHARE = 0.88;
 const POLISHING_TEMPERATURE = 0.3;
 /** How often the board is compared with the best so far. */
@@ -48,8 +49,9 @@ export async function searchWhole(request: ScheduleRequest, board: Board): Promi
   const stepsPerLine = steps / focus.lines.length;
   const progress = allowance.meter(board, enoughSteps);
   let temperature = HIGHEST_TEMPERATURE * Math.sqrt(Math.min(1, stepsPerLine / STEPS_PER_LINE_FOR_HIGHEST));
-  // Molds that stand tie the days together too tightly for the board's own moves, unless the problem is small.
-  const isTight = request.goal === "on-time" && board.grid.hasMolding && steps < enoughSteps;
+  // Molds that stand for days tie the days together too tightly for the board's own moves, unless the problem is small.
+  const { leadDays = 0, waitDays = 0 } = problem.molding ?? {};
+  const isTight = request.goal === "on-time" && leadDays + waitDays >= LONG_STAND_DAYS && steps < enoughSteps;
   if (isTight && stepsPerLine >= STEPS_PER_LINE_FOR_SKETCH) {
     const sketching = searchSketch(search, () => progress() / SKETCH_SHARE);
     // A stop ends it by its progress, so that the board gets its molds back.
