@@ -46,22 +46,18 @@ export function stageOrderLine(
   };
   const known = before ? forCasting(staging, before, casting.code) : blankLine(naming);
   const hasMoved = before !== undefined && row.line === undefined && row.dueDate !== before.dueDate;
+  const ownData = stageOwnData(staging, row, casting, known);
+  const counts = stageCounts(staging, row, known);
   // Spreading these into one object would take longer than all the rest of an import's planning.
+  const named = Object.assign(before ? { ...known } : known, naming, plainValuesOf(row));
   const line = staging.lines.put(
-    Object.assign(
-      before ? { ...known } : known,
-      naming,
-      plainValuesOf(row),
-      stageOwnData(staging, row, casting, known),
-      stageCounts(staging, row, known),
-      {
-        status: statusAfter(row, known),
-        formerDueDate: hasMoved ? known.dueDate : known.formerDueDate,
-        leftBookAt: null,
-        wasHeld: false,
-        priorityOverride: (staging.maySetPolicy ? row.priority : undefined) ?? known.priorityOverride,
-      },
-    ),
+    Object.assign(named, ownData, counts, {
+      status: statusAfter(row, known),
+      formerDueDate: hasMoved ? known.dueDate : known.formerDueDate,
+      leftBookAt: null,
+      wasHeld: false,
+      priorityOverride: (staging.maySetPolicy ? row.priority : undefined) ?? known.priorityOverride,
+    }),
     row.row,
   );
   remarkOnLine(staging, row, line, casting);
