@@ -14,8 +14,8 @@ const EARLIER_DATE_COST_IN_A_CHANGED_SHOP = 0.02;
 /** More than a late line costs, so a date that was given moves only for a much greater gain. */
 const LATER_DATE_COST = 40;
 /** A customer can do least about a slip that comes at the last moment, so within so many days it costs more. */
-const NEAR_DAYS = 28;
-const MOST_FOR_NEARNESS = 3;
+const NEAR_DAYS = 42;
+const MOST_FOR_NEARNESS = 7;
 /** A line that has itself changed, as by scrap, gives way before one that has not. */
 const CHANGED_LINE_SHARE = 0.8;
 /** Many new lines together could outbid any date. Only a commitment may. */
@@ -46,7 +46,7 @@ export function givenDays(
 function laterCostOf({ isQuiet, isMostlyNew, changed }: Circumstances, line: BoardLine, day: number): number {
   if (isQuiet) return FORBIDDEN;
   if (isMostlyNew) return LATER_DATE_COST_IN_A_FLOOD;
-  const nearness = 1 + (MOST_FOR_NEARNESS - 1) * Math.max(0, 1 - day / NEAR_DAYS);
+  const nearness = 1 + (MOST_FOR_NEARNESS - 1) * Math.max(0, 1 - day / NEAR_DAYS) ** 2;
   return LATER_DATE_COST * nearness * (changed.has(line.order) ? CHANGED_LINE_SHARE : 1);
 }
 

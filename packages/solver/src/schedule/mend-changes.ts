@@ -14,6 +14,7 @@ import { placeStranded } from "./search/stranded.ts";
 
 const ENOUGH_STEPS_PER_CHANGE = 200_000;
 const RESCUE_MOVES = 60;
+const LAST_MOVES = 200;
 /** After each round, the lines whose dates it moved are looked at too. */
 const ROUNDS = 4;
 /** More new lines than this are planned together, and not one after another as their enquiries would have been. */
@@ -55,7 +56,7 @@ function giveTurn(search: Search, line: BoardLine): void {
     if (!wantsEarlierFinish(line)) break;
   }
   line.clearance = CLEARANCES.demanded;
-  for (let moves = 0; moves < RESCUE_MOVES && hasSlipped(line); moves++) {
+  for (let moves = 0; moves < LAST_MOVES && hasSlipped(line); moves++) {
     tryMove(search, { lines: [line], slots: [] }, 0, [keepGivenDay]);
   }
   line.clearance = CLEARANCES.none;

@@ -8,10 +8,10 @@ import { STANDING, type BoardLine, type Pin, type Slot, type Terms } from "./par
 /** Outweighs all that one move can gain. */
 export const FORBIDDEN = 1e6;
 /** Each of these outranks the next, and the last outranks the dates of a few other lines. */
-const MISSED_COMMITMENT_COST = 5000;
-const MISSED_DAY_COST = 300;
-const UNKEPT_MOVE_COST = 2000;
-const RUSH_DAY_COST = 200;
+const MISSED_COMMITMENT_COST = 10_000;
+const MISSED_DAY_COST = 600;
+const UNKEPT_MOVE_COST = 4000;
+const RUSH_DAY_COST = 400;
 /** Lighting a furnace, which makes one full heat better than two half ones. */
 export const HEAT_COST = 0.5;
 export const WASH_COST = 5;
