@@ -5,6 +5,8 @@ export const LIMITS = {
   fileBytes: 50 * MB,
   unzippedBytes: 250 * MB,
   rows: 200_000,
+  /** Filled rows in all sheets together. Short rows take little memory, but each takes time. */
+  rowsInFile: 450_000,
   /** Columns to the right of these are not read. */
   columns: 256,
   /** In all sheets of a file together; see `CellBudget` for how they are counted. */

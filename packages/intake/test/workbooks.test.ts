@@ -1,5 +1,6 @@
 import iconv from "iconv-lite";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { LIMITS } from "../src/limits.ts";
 import { describeReading } from "../src/index.ts";
 import { HEADERS, messagesOf, read, workbook } from "./support/sheets.ts";
 import { fixture, WEB_PAGE, webArchive, withPart, xlsb, XML_2003, zipped } from "./support/workbooks.ts";
@@ -165,6 +166,14 @@ describe("a small file cannot take all memory", () => {
     ],
   ])("%s", async (_, make) => {
     await expect(read(make())).rejects.toThrow("too many cells");
+  });
+
+  test("short rows count across the sheets", async () => {
+    const limit = vi.spyOn(LIMITS, "rowsInFile", "get").mockReturnValue(20);
+    onTestFinished(() => limit.mockRestore());
+    const sheetsOf = (rows) => ["A", "B"].map((name) => ({ name, rows: Array(rows).fill(["1"]) }));
+    await expect(read(workbook({ sheets: sheetsOf(10) }))).resolves.toMatchObject({ sheets: ["A", "B"] });
+    await expect(read(workbook({ sheets: sheetsOf(11) }))).rejects.toThrow("too many cells");
   });
 
   test("tags nested without end, and a workbook with a password, are refused in words", async () => {
