@@ -56,7 +56,7 @@ export function stateOf({ revision, date, adoptions }: ForecastStamp): string {
 }
 
 export function figuresOfOutcome({ current, lines, projection }: Outcome): Figures {
-  return figuresOf(current.book, lines, projection.heats);
+  return figuresOf(current, lines, projection.heats);
 }
 
 /** The figures of the unchanged plant after a search. All decisions on one schedule share them. */
@@ -76,7 +76,7 @@ export async function controlFor(
 
 export function compare(current: CurrentSchedule, outcome?: Outcome, control?: Figures): Tried {
   const { book, forecast } = current;
-  const now = figuresOf(book, forecast.lines, forecast.projection.heats);
+  const now = figuresOf(current, forecast.lines, forecast.projection.heats);
   const [unchanged, changed] = [control ?? now, outcome ? figuresOfOutcome(outcome) : now];
   const missed = new Set(forecast.views.missed);
   const missing = new Set(outcome?.lines.filter((line) => line.missesCommitment).map(({ id }) => id));

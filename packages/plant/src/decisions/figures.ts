@@ -2,6 +2,7 @@
 import { addDays, compareText, groupBy, sumBy, type CalendarDate } from "@heatplan/common";
 import { CREDIT_GRADES, type CreditGrade } from "@heatplan/solver";
 import type { Book } from "../book/open-book.ts";
+import type { CurrentSchedule } from "../forecast/current-schedule.ts";
 import type { ForecastHeat, LineDate } from "../forecast/forecast.ts";
 import { daysAfter } from "../forecast/line-dates.ts";
 
@@ -31,11 +32,16 @@ export function lastComparedDay({ settings }: Book): CalendarDate {
   return addDays(settings.today, COMPARED_DAYS - 1);
 }
 
-/** Of the open lines that a plan can hold. Days late are counted up to the day after the last. */
-export function figuresOf(book: Book, lines: readonly LineDate[], heats: readonly ForecastHeat[]): Figures {
+/** Of the lines that a plan can hold, and those that are all released. Days late count up to the day after the last. */
+export function figuresOf(
+  { book, releasedLines }: Pick<CurrentSchedule, "book" | "releasedLines">,
+  lines: readonly LineDate[],
+  heats: readonly ForecastHeat[],
+): Figures {
+  const released = releasedLines.filter(({ id, isHeld }) => !isHeld && !book.lineById.has(id));
   const end = addDays(lastComparedDay(book), 1);
   const readyDates = new Map(lines.map(({ id, readyDate }) => [id, readyDate]));
-  const counted = book.problem.orders.map(({ id, dueDate, credit, customer }) => {
+  const counted = [...book.problem.orders, ...released].map(({ id, dueDate, credit, customer }) => {
     const ready = readyDates.get(id) ?? end;
     return { credit, customer, daysLate: daysAfter(ready < end ? ready : end, dueDate) };
   });

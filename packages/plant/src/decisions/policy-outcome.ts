@@ -77,7 +77,8 @@ function roughFigures(plant: Plant, book: Book, policy: Policy, signal: AbortSig
     };
     const heats = await estimateThread(plant).run(request, { stop: signal });
     signal.throwIfAborted();
-    return figuresOf(book, lineDatesOf(book, await readReleasedLines(plant.db, today), heats), heats);
+    const releasedLines = await readReleasedLines(plant.db, today);
+    return figuresOf({ book, releasedLines }, lineDatesOf(book, releasedLines, heats), heats);
   });
 }
 
@@ -95,7 +96,8 @@ export async function estimatePolicy(
     const policy = policyOf(book, trial);
     const before = await roughFigures(plant, book, policyOf(book), signal);
     const after = startsAfresh(book, policy) ? await roughFigures(plant, book, policy, signal) : before;
-    const now = figuresOf(book, forecast.lines, forecast.projection.heats);
+    const releasedLines = await readReleasedLines(plant.db, book.settings.today);
+    const now = figuresOf({ book, releasedLines }, forecast.lines, forecast.projection.heats);
     return {
       lastDay: lastComparedDay(book),
       now,

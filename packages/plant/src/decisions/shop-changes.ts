@@ -17,6 +17,7 @@ import { requireOrderedPeriod } from "../master-data/period.ts";
 import { FLASK, FURNACE, MOLDING_AREA, recordToEdit, updateRecord } from "../master-data/records.ts";
 import type { ChangeOf, ShopChange } from "./changes.ts";
 import { crewsOf } from "./choices.ts";
+import { refuseIfMasked, type Period } from "./masked.ts";
 import { secondPattern } from "./second-pattern.ts";
 
 export type Write = (work: Change) => Promise<unknown>;
@@ -26,20 +27,20 @@ export interface Step {
   write: Write;
 }
 
-interface Period {
-  from: CalendarDate;
-  to: CalendarDate | null;
-}
-
 const limits = z
   .object({ available: fields.count, heatsPerDay: fields.heatsPerDay, hoursPerDay: fields.hours })
   .partial();
+
+function isDated(change: ShopChange): boolean {
+  return ("from" in change && Boolean(change.from)) || ("to" in change && Boolean(change.to));
+}
 
 /** The book as it would be after the changes. Its `lineById` and `priorityOf` stay as they are. */
 export function changedShop(book: Book, changes: readonly ShopChange[]): { book: Book; writes: Write[] } {
   const writes: Write[] = [];
   let changed = book;
-  for (const change of changes) {
+  // A change for some days comes on top of one for good.
+  for (const change of changes.toSorted((a, b) => Number(isDated(a)) - Number(isDated(b)))) {
     const { records, write } = stepOf(changed, change);
     changed = { ...changed, ...records };
     writes.push(write);
@@ -71,11 +72,13 @@ function extraShifts(book: Book, change: ChangeOf<"shift">): Step {
   const weeks = Math.floor(daysBetween(from, last) / 7) + 1;
   const days = Array.from({ length: weeks }, (_, week) => addDays(from, 7 * week))
     .filter((date) => !isWorkingDay(book.problem.calendar, date))
+    // A weekly shift leaves holidays alone. One of them can be worked by naming it.
+    .filter((date) => weeks === 1 || !book.calendarDays.some((day) => day.date === date))
     .map((date) => ({ date, working: true, note: "" }));
   if (days.length === 0) {
     const text = {
-      en: `${from} is a working day already. Choose a day off.`,
-      zh: `${from} 已是工作日。请选择休息日。`,
+      en: `${from} is a working day already, or every day of the weekly shift is a holiday. Choose a day off.`,
+      zh: `${from} 已是工作日，或每周加班的日期都是节假日。请选择休息日。`,
     };
     refuse("INVALID", text, "from");
   }
@@ -92,8 +95,10 @@ function moreHeats(book: Book, change: ChangeOf<"heats">): Step {
   const furnace = named(book.furnaces, change.furnace, FURNACE.what, "furnace");
   const edit = { heatsPerDay: furnace.heatsPerDay + change.count };
   validate(limits, edit);
-  if (change.from ?? change.to)
-    return datedHeats(book, furnace.code, periodOf(book, change), edit.heatsPerDay);
+  const period = periodOf(book, change);
+  const rows = furnace.changes.map(({ from, to, heats }) => ({ from, to, figure: heats ?? 0 }));
+  refuseIfMasked(furnace.code, rows, period, [furnace.heatsPerDay, edit.heatsPerDay]);
+  if (isDated(change)) return datedHeats(book, furnace.code, period, edit.heatsPerDay);
   return {
     records: { furnaces: replaced(book.furnaces, furnace, { ...edit, version: furnace.version + 1 }) },
     write: async (work) => updateRecord(work, FURNACE, await recordToEdit(work.tx, FURNACE, furnace), edit),
@@ -132,8 +137,11 @@ function moreHours(book: Book, change: ChangeOf<"crew">): Step {
   const area = named(crewsOf(book), change.area, what, "area");
   const edit = { hoursPerDay: Math.round(100 * ((area.hoursPerDay ?? 0) + change.hours)) / 100 };
   validate(limits, edit);
-  if (change.from ?? change.to) {
-    const dated = { area: area.code, ...periodOf(book, change), ...edit };
+  const period = periodOf(book, change);
+  const rows = area.changes.map(({ from, to, hoursPerDay }) => ({ from, to, figure: hoursPerDay }));
+  refuseIfMasked(area.code, rows, period, [area.hoursPerDay ?? 0, edit.hoursPerDay]);
+  if (isDated(change)) {
+    const dated = { area: area.code, ...period, ...edit };
     const changes = [...area.changes, { ...dated, id: 0, note: "" }];
     return {
       records: { moldingAreas: replaced(book.moldingAreas, area, { changes }) },

@@ -1,6 +1,6 @@
 /** When each line is ready, by its released and forecast heats together, and how that has moved since yesterday. */
 import { addDays, daysBetween, groupBy, sumBy, type CalendarDate } from "@heatplan/common";
-import { castings, heatItems, heats, orderLines } from "@heatplan/db";
+import { castings, customers, heatItems, heats, orderLines } from "@heatplan/db";
 import type { Heat } from "@heatplan/solver";
 import { and, eq, inArray, max, ne, sql } from "drizzle-orm";
 import type { Line } from "../book/lines.ts";
@@ -13,7 +13,7 @@ import type { Forecast, ForecastHeat, LineDate, Baseline } from "./forecast.ts";
 
 export type OpenLine = Pick<Line, "id" | "dueDate" | "openPieces"> & Committed;
 
-export interface ReleasedLine extends Committed {
+export interface ReleasedLine extends Committed, Pick<Line, "customer" | "credit"> {
   id: string;
   dueDate: CalendarDate;
   readyDate: CalendarDate;
@@ -57,6 +57,8 @@ export async function readReleasedLines(reader: Reader, today: CalendarDate): Pr
   return reader
     .select({
       id: orderLines.id,
+      customer: orderLines.customer,
+      credit: customers.credit,
       dueDate: orderLines.dueDate,
       pourOn: orderLines.pourOn,
       promisedDate: orderLines.promisedDate,
@@ -71,6 +73,7 @@ export async function readReleasedLines(reader: Reader, today: CalendarDate): Pr
     .innerJoin(heatItems, eq(heatItems.heatNumber, heats.number))
     .innerJoin(orderLines, eq(orderLines.id, heatItems.orderLine))
     .innerJoin(castings, eq(castings.code, orderLines.casting))
+    .innerJoin(customers, eq(customers.code, orderLines.customer))
     .where(
       and(
         ne(heats.status, "withdrawn"),
@@ -82,7 +85,7 @@ export async function readReleasedLines(reader: Reader, today: CalendarDate): Pr
         sql`(${heats.status} = 'released' or ${readyDate} >= ${today})`,
       ),
     )
-    .groupBy(orderLines.id, castings.finishingDays);
+    .groupBy(orderLines.id, castings.finishingDays, customers.credit);
 }
 
 export function lineDatesOf(

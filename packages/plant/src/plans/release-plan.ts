@@ -16,6 +16,7 @@ import { latestForecast } from "../forecast/forecast.ts";
 import type { Outcome } from "../forecast/what-would-change.ts";
 import { bookHeats } from "../heats/book-heats.ts";
 import { describeDays } from "../heats/described-heat.ts";
+import { gradeAmong } from "../heats/name-grade.ts";
 import { OutOfMemory } from "../jobs/threads.ts";
 import { endReleasedMoves } from "../moves/store-moves.ts";
 import { afterRelease, draftOutcome } from "./draft-outcome.ts";
@@ -122,6 +123,11 @@ async function releaseDay(
   refuseUnmetPins(plan.content, day);
   const problem = await checkRelease(current.tx, settings, plan.request, day);
   const heats = describeDays(rank(problem), [day]).flatMap((described) => described.heats);
+  for (const heat of heats) {
+    // The grade may have left its family, or been respelled, since it was named.
+    const grades = problem.families.find(({ code }) => code === heat.family)?.grades ?? [];
+    if (heat.meltGrade) heat.meltGrade = gradeAmong(grades, heat.meltGrade, heat.family);
+  }
   const heatNumbers = await bookHeats(current, plan.id, day.date, heats);
   await endReleasedMoves(current, day.date, day.heats);
   await current.tx.delete(planRevisions).where(eq(planRevisions.planId, plan.id));

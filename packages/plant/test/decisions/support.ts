@@ -35,9 +35,10 @@ export async function flaskShortFoundry(goal = "on-time") {
 /** The figures and ready dates of the forecast, once it has caught up. */
 export async function standing(plant) {
   await refreshed(plant);
-  const { book, forecast } = await currentSchedule(plant);
+  const current = await currentSchedule(plant);
+  const { forecast } = current;
   return {
-    figures: figuresOf(book, forecast.lines, forecast.projection.heats),
+    figures: figuresOf(current, forecast.lines, forecast.projection.heats),
     dates: Object.fromEntries(forecast.lines.map(({ id, readyDate }) => [id, readyDate])),
   };
 }

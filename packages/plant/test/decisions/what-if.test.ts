@@ -1,12 +1,12 @@
 import { addDays } from "@heatplan/common";
-import { auditLog, castings, moldingAreas, settings } from "@heatplan/db";
+import { auditLog, calendarDays, castings, moldingAreas, settings } from "@heatplan/db";
 import { describe, expect, it, vi } from "vitest";
 import { openBook } from "../../src/book/open-book.ts";
 import { gainOf, rankRemedies } from "../../src/decisions/remedies.ts";
 import { changeSchedule } from "../../src/forecast/adopt.ts";
 import { whatWouldChange } from "../../src/forecast/what-would-change.ts";
 import { applyWhatIf, listRemedies, tryWhatIf, updateFlask, whatIfChoices } from "../../src/index.ts";
-import { editLine, FRI, MON, THU, TUE } from "../forecast/support.ts";
+import { editLine, FRI, MON, releaseValves, smallFoundry, THU, TUE } from "../forecast/support.ts";
 import { manager, planner, refusalOf, service, TODAY, write } from "../support/test-plant.ts";
 import { datesAfter, flaskShortFoundry, SATURDAY, standing } from "./support.ts";
 
@@ -78,6 +78,32 @@ describe("a what-if", () => {
         changed: comparison.now,
       });
     }
+  });
+
+  it("counts a line that is all released, and that an outage would leave without a date", async () => {
+    const plant = await smallFoundry();
+    await editLine(plant, "SO-1", { dueDate: FRI });
+    await releaseValves(plant, TUE, (await openBook(plant)).lineById.get("SO-1").openPieces);
+    const changes = [{ kind: "outage", furnace: "IF1", from: TUE, to: TUE }];
+    const { unchanged, changed, losers } = (await tryWhatIf(plant, planner, { changes })).comparison;
+    expect([changed.lateLines - unchanged.lateLines, losers[0].lateLines]).toEqual([1, 1]);
+  });
+
+  it("leaves holidays out of a weekly shift, and names an earlier raise that would hide a further one", async () => {
+    const plant = await flaskShortFoundry();
+    await write(plant, (tx) =>
+      tx.insert(calendarDays).values({ date: SATURDAY, working: false, note: "Shutdown" }),
+    );
+    const oneMore = { kind: "heats", furnace: "IF1", count: 1 };
+    const changes = [
+      { kind: "shift", from: SATURDAY, to: addDays(SATURDAY, 7) },
+      { ...oneMore, from: TUE },
+    ];
+    await applyWhatIf(plant, manager, { changes });
+    expect((await openBook(plant)).calendarDays).toMatchObject([{ working: false }, { working: true }]);
+    await expect(tryWhatIf(plant, planner, { changes: [oneMore] })).rejects.toThrow(
+      `already raised to 3 a day from ${TUE}`,
+    );
   });
 
   it("takes up added room under goal priority too", async () => {

@@ -1,4 +1,4 @@
-import { castings, families, flasks, furnaces, orderLines } from "@heatplan/db";
+import { castings, families, familyGrades, flasks, furnaces, orderLines } from "@heatplan/db";
 import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
 import * as plans from "../../src/index.ts";
@@ -209,6 +209,13 @@ test("a grade that is named on a draft's heat is the released heat's", async () 
   expect(await refusalOf(edit(plans.nameDraftGrade, { heat: 0, grade: "CF8" }))).toMatchObject([
     { code: "INVALID", field: "grade" },
   ]);
+
+  await write(plant, (tx) => tx.insert(familyGrades).values({ grade: "WCZ", family: "CS" }));
+  await edit(plans.nameDraftGrade, { heat: 0, grade: "WCZ" });
+  await write(plant, (tx) =>
+    tx.update(familyGrades).set({ family: "SS" }).where(eq(familyGrades.grade, "WCZ")),
+  );
+  expect(await refusalOf(edit(plans.releasePlan))).toMatchObject([{ code: "INVALID", field: "grade" }]);
 
   await edit(plans.nameDraftGrade, { heat: 0, grade: "wcb" });
   await edit(plans.releasePlan);
