@@ -15,11 +15,11 @@ const MOVES_PER_ROUND = 200;
 const ADJUSTMENTS = 1500;
 const MOST_AT_ONCE = 3;
 const PRICE_RATE = 0.1;
-const [FIRST_TEMPERATURE, LAST_TEMPERATURE] = [0.6, 0.1];
+const [FIRST_TEMPERATURE, LAST_TEMPERATURE] = [0.9, 0.1];
 const LAST_STIFFNESS = 5;
 /** The pull fades out, and the toll sets in, at these shares of the effort. The toll's last part comes at the very end. */
 const [FIRST_PULL, PULL_UNTIL] = [0.25, 0.7];
-const [TOLL_FROM, TOLL, LAST_TOLL] = [0.5, 20, 60];
+const [TOLL_FROM, TOLL, LAST_TOLL] = [0.65, 20, 60];
 
 function harden(sketch: Sketch, spent: number, adjustments: number): void {
   const tolled = Math.max(0, (spent - TOLL_FROM) / (1 - TOLL_FROM));

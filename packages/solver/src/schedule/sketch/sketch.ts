@@ -12,6 +12,8 @@ import type { Heat, Job, Layout, Mold } from "./parts.ts";
 
 /** A heat that the board would refuse. */
 const UNFIT_COST = 30;
+/** The heats' prices keep the early ones full, so waiting metal loses only this share of what it does on the board. */
+const DISCOUNT_SHARE = 0.3;
 /** A molding day that costs less than this is good enough. */
 const CHEAP = 0.3;
 
@@ -43,7 +45,7 @@ export class Sketch {
   /** Of a mold's day alone. `days` stands for a mold in no heat. */
   dayCost({ job: { line, lateness }, isStanding }: Mold, day: number): number {
     const cost = (this.pull * (lateness[day] ?? 0)) / line.molds;
-    const earned = day < this.days ? discountOn(day) * line.terms.moldValue : 0;
+    const earned = day < this.days ? (1 - DISCOUNT_SHARE * (1 - discountOn(day))) * line.terms.moldValue : 0;
     return isStanding ? cost - earned + day * standingDayCost(line) : cost - earned;
   }
 
