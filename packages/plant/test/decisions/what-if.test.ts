@@ -82,8 +82,8 @@ describe("a what-if", () => {
 
   it("counts a line that is all released, and that an outage would leave without a date", async () => {
     const plant = await smallFoundry();
-    await editLine(plant, "SO-1", { dueDate: FRI });
-    await releaseValves(plant, TUE, (await openBook(plant)).lineById.get("SO-1").openPieces);
+    await editLine(plant, "SO-1", { dueDate: FRI, orderedPieces: 4 });
+    await releaseValves(plant, TUE, 4);
     const changes = [{ kind: "outage", furnace: "IF1", from: TUE, to: TUE }];
     const { unchanged, changed, losers } = (await tryWhatIf(plant, planner, { changes })).comparison;
     expect([changed.lateLines - unchanged.lateLines, losers[0].lateLines]).toEqual([1, 1]);

@@ -205,12 +205,11 @@ test("a refusal names a heat by its number on screen, not by its place in the re
 });
 
 test("a grade that is named on a draft's heat is the released heat's", async () => {
-  const { plant, edit } = await editor([heatOf("CS", { "SO-1": 4 })]);
+  const { plant, edit } = await editor([heatOf("CS", { "SO-1": 4 })], (tx) => tx.insert(familyGrades).values({ grade: "WCZ", family: "CS" }));
   expect(await refusalOf(edit(plans.nameDraftGrade, { heat: 0, grade: "CF8" }))).toMatchObject([
     { code: "INVALID", field: "grade" },
   ]);
 
-  await write(plant, (tx) => tx.insert(familyGrades).values({ grade: "WCZ", family: "CS" }));
   await edit(plans.nameDraftGrade, { heat: 0, grade: "WCZ" });
   await write(plant, (tx) =>
     tx.update(familyGrades).set({ family: "SS" }).where(eq(familyGrades.grade, "WCZ")),

@@ -13,6 +13,7 @@ import type { Search } from "./search/search.ts";
 import { placeStranded } from "./search/stranded.ts";
 
 const ENOUGH_STEPS_PER_CHANGE = 200_000;
+const ENOUGH_STEPS_PER_CHANGE_AND_LINE = 2500;
 const RESCUE_MOVES = 60;
 const LAST_MOVES = 200;
 /** After each round, the lines whose dates it moved are looked at too. */
@@ -96,7 +97,8 @@ export async function mendChanges(revision: Revision, isQuiet: boolean): Promise
   const stranded = board.grid.lines.filter(({ terms, unplaced }) => terms.givenDay >= 0 && unplaced > 0);
   // A small book leaves most of the changed slots idle.
   const slotCount = Math.min(changes.slots.length, board.grid.lines.length);
-  const enoughSteps = ENOUGH_STEPS_PER_CHANGE * (changes.lines.length + slotCount);
+  const perChange = Math.min(ENOUGH_STEPS_PER_CHANGE, ENOUGH_STEPS_PER_CHANGE_AND_LINE * board.grid.lines.length);
+  const enoughSteps = perChange * (changes.lines.length + slotCount);
   if (!isQuiet)
     await allowance.runThrough(
       meetDemands(
