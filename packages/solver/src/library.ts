@@ -21,7 +21,7 @@ export { solve } from "./solve.ts";
 export type { Bottleneck } from "./forecast/bottlenecks.ts";
 export type { LineOutlook } from "./forecast/outlook.ts";
 export type * from "./forecast/promise-date.ts";
-export type * from "./plan/measure-plan.ts";
+export type { HeatMeasure, HeatWeights, ItemMeasure, PlanMeasure } from "./plan/measure-plan.ts";
 export type * from "./plan/plan.ts";
 export type * from "./problem/problem.ts";
 export type * from "./solve-options.ts";

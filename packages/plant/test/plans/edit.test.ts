@@ -205,7 +205,9 @@ test("a refusal names a heat by its number on screen, not by its place in the re
 });
 
 test("a grade that is named on a draft's heat is the released heat's", async () => {
-  const { plant, edit } = await editor([heatOf("CS", { "SO-1": 4 })], (tx) => tx.insert(familyGrades).values({ grade: "WCZ", family: "CS" }));
+  const { plant, edit } = await editor([heatOf("CS", { "SO-1": 4 })], (tx) =>
+    tx.insert(familyGrades).values({ grade: "WCZ", family: "CS" }),
+  );
   expect(await refusalOf(edit(plans.nameDraftGrade, { heat: 0, grade: "CF8" }))).toMatchObject([
     { code: "INVALID", field: "grade" },
   ]);

@@ -97,7 +97,10 @@ export async function mendChanges(revision: Revision, isQuiet: boolean): Promise
   const stranded = board.grid.lines.filter(({ terms, unplaced }) => terms.givenDay >= 0 && unplaced > 0);
   // A small book leaves most of the changed slots idle.
   const slotCount = Math.min(changes.slots.length, board.grid.lines.length);
-  const perChange = Math.min(ENOUGH_STEPS_PER_CHANGE, ENOUGH_STEPS_PER_CHANGE_AND_LINE * board.grid.lines.length);
+  const perChange = Math.min(
+    ENOUGH_STEPS_PER_CHANGE,
+    ENOUGH_STEPS_PER_CHANGE_AND_LINE * board.grid.lines.length,
+  );
   const enoughSteps = perChange * (changes.lines.length + slotCount);
   if (!isQuiet)
     await allowance.runThrough(
