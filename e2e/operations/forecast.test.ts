@@ -15,5 +15,7 @@ it("another worker finishes the forecast of one that was killed in the middle of
 
   await expireLease(plant);
   await work();
-  await expect.poll(async () => (await forecastStatus(plant, service)).state).toBe("current");
+  // The forecast gives way to all other work, so on a busy machine it takes many times as long.
+  const state = async () => (await forecastStatus(plant, service)).state;
+  await expect.poll(state, { timeout: 300_000 }).toBe("current");
 });

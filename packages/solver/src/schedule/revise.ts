@@ -69,7 +69,9 @@ export async function revise(
   const lastKept = daysBetween(problem.planDate, kept.at(-1)?.date ?? problem.planDate);
   const isShopChanged = isNewDay.slice(0, lastKept + 1).includes(true);
   const isQuiet = lost.length + thinned.length + settled.length === 0 && !isShopChanged;
-  const goalTerms = termsFor(problem, board.grid, request.goal, request.allowsForScrap);
+  // Where lateness has no price, small last pours would count for more than using the room that the shop has gained.
+  const allowsForScrap = request.allowsForScrap && !(isShopChanged && request.goal === "priority");
+  const goalTerms = termsFor(problem, board.grid, request.goal, allowsForScrap);
   const isMostlyNew =
     lost.length > MOST_PROMISED &&
     sumBy(lost, (line) => line.unplaced * line.moldGrams) > MOSTLY_NEW * keptGrams;
