@@ -7,7 +7,7 @@ import { changeSchedule } from "../../src/forecast/adopt.ts";
 import { whatWouldChange } from "../../src/forecast/what-would-change.ts";
 import { applyWhatIf, listRemedies, tryWhatIf, updateFlask, whatIfChoices } from "../../src/index.ts";
 import { editLine, FRI, MON, releaseValves, smallFoundry, THU, TUE } from "../forecast/support.ts";
-import { manager, planner, refusalOf, service, TODAY, write } from "../support/test-plant.ts";
+import { manager, planner, refusalOf, service, write } from "../support/test-plant.ts";
 import { datesAfter, flaskShortFoundry, SATURDAY, standing } from "./support.ts";
 
 vi.mock("../../src/forecast/threads.ts", () => import("./own-thread.ts"));
