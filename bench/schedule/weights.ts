@@ -15,8 +15,9 @@ export function raised(book: Problem, factor: Factor): Problem {
   return { ...book, weights: { ...others, [factor]: RAISED_TO } };
 }
 
-/** The tenth of the lines that lead in the factor, and those that tie with them. For credit, that is grade A. */
+/** Grade A, or the tenth of the lines that lead in the factor and those that tie with them. */
 export function leadersIn(book: Problem, factor: Factor): OrderLine[] {
+  if (factor === "credit") return book.orders.filter(({ credit }) => credit === "A");
   const values = priorities(book).map((priority) => priority[factor]);
   const least = values.toSorted((a, b) => b - a)[Math.floor(LEADING_SHARE * values.length)] ?? 0;
   return book.orders.filter((_, index) => (values[index] ?? 0) >= least);
