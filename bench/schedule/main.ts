@@ -75,7 +75,8 @@ async function compareWeights(): Promise<void> {
   printHead(
     `${title}, on-time, the books together`,
     `Raised to ${RAISED_TO}`,
-    "Its leaders' late lines", "Late with the shop to themselves",
+    "Its leaders' late lines",
+    "Late with the shop to themselves",
     "Their days late",
     "All late lines",
   );
@@ -90,7 +91,10 @@ async function compareWeights(): Promise<void> {
     const leaders = (book: Problem): OrderLine[] => leadersIn(book, factor);
     const alone = books.map((book) => ({ ...book, orders: leaders(book) }));
     const daysAlone = await daysOfEach(alone);
-    const lateAlone = sumBy(alone.entries(), ([index, book]) => scoreOf(book, daysAlone[index] ?? []).lateLines);
+    const lateAlone = sumBy(
+      alone.entries(),
+      ([index, book]) => scoreOf(book, daysAlone[index] ?? []).lateLines,
+    );
     printRow(
       factor,
       both("lateLines", leaders),
