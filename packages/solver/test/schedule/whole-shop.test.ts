@@ -17,7 +17,9 @@ import { wholeShop } from "../support/ruled-shop.ts";
 import { day, line } from "../support/small-shop.ts";
 
 const SEEDS = 20;
-const seeds = Array.from({ length: SEEDS }, (_, seed) => seed);
+/** In this shop, a standing mold competes with a pinned line for its flasks. */
+const STANDING_BESIDE_A_PIN = 429;
+const seeds = [...Array.from({ length: SEEDS }, (_, seed) => seed), STANDING_BESIDE_A_PIN];
 const datesOf = (problem, days) => outlook(problem, days).map(({ lastPourDate }) => lastPourDate);
 const movedLater = (before, after) => before.filter((date, index) => date && !(after[index] <= date));
 

@@ -1,5 +1,6 @@
 /** Dates for the lines that filling idle slots leaves over: those that need borrowed molds, a wash or pigging. */
 import type { BoardLine } from "../board/parts.ts";
+import { isUnfit } from "../board/room.ts";
 import { makeFit } from "./minimum-charge.ts";
 import { placeWhatFits } from "./placing.ts";
 import type { Search } from "./search.ts";
@@ -32,6 +33,7 @@ function placeInIdle(search: Search, line: BoardLine): void {
       !losesDate &&
       !mayWait &&
       board.isSound() &&
+      !board.journal.some((entry) => isUnfit(entry.slot)) &&
       board.costChange() < DATE_WORTH
     )
       board.commit();

@@ -70,10 +70,17 @@ export interface Layout {
   readonly firstDay: number;
 }
 
-/** The others stay on the board as they are. */
-export function isMovable({ grid }: Board, { pins, standing, pours }: BoardLine): boolean {
-  if (pins.length > 0 || (standing > 0 && !grid.hasMolding)) return false;
-  return pours.every(({ slot }) => slot.lock === LOCKS.none);
+/**
+ * The others stay on the board as they are. Where any do, so do the lines with standing molds: one that is put off
+ * could take back flasks that those others have.
+ */
+export function movableLines({ grid }: Board): BoardLine[] {
+  const free = grid.lines.filter(
+    ({ pins, pours }) => pins.length === 0 && pours.every(({ slot }) => slot.lock === LOCKS.none),
+  );
+  return free.length === grid.lines.length && grid.hasMolding
+    ? free
+    : free.filter(({ standing }) => standing === 0);
 }
 
 /** The number of each pool's limit on day 0. Standing molds give their flasks back: a sketch counts these itself. */

@@ -4,7 +4,7 @@ import { moldsAllowed } from "../../limits/resource.ts";
 import type { Board } from "../board/board.ts";
 import { STANDING, type BoardLine, type Slot } from "../board/parts.ts";
 import { admits, roomFor } from "../board/room.ts";
-import { isMovable, layoutOf, type Heat, type Mold } from "./parts.ts";
+import { layoutOf, movableLines, type Heat, type Mold } from "./parts.ts";
 import type { Sketching } from "./placing.ts";
 import { Sketch } from "./sketch.ts";
 
@@ -24,7 +24,7 @@ function placesOf({ pours }: BoardLine): Place[] {
 
 /** Takes the movable lines off the board, into a sketch. */
 export function lift(board: Board, random: Random): Sketching {
-  const lines = board.grid.lines.filter((line) => isMovable(board, line));
+  const lines = movableLines(board);
   const places = new Map(lines.map((line) => [line, placesOf(line)]));
   for (const line of lines) for (const { slot, molds } of [...line.pours]) board.change(line, slot, -molds);
   board.commit();
